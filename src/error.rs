@@ -1,0 +1,43 @@
+//! The one error type: a refusal that names the place, the cause and the remedy.
+
+use serde::Serialize;
+
+/// Why a study or a file was refused.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, thiserror::Error)]
+#[error("{place}: {cause}. {remedy}.")]
+pub struct Error {
+    place: String,
+    cause: String,
+    remedy: String,
+    /// What the caller can supply to get past the refusal: `dt`, `units`, a data file's name and so on.
+    needs: Option<String>,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    /// `cause` starts in lower case and `remedy` with a capital; neither ends in a full stop.
+    pub(crate) fn new(place: impl Into<String>, cause: impl Into<String>, remedy: impl Into<String>) -> Self {
+        Self { place: place.into(), cause: cause.into(), remedy: remedy.into(), needs: None }
+    }
+
+    pub(crate) fn needing(self, answer: &str) -> Self {
+        Self { needs: Some(answer.into()), ..self }
+    }
+
+    /// Prefixes the place with the field that holds it.
+    pub(crate) fn within(self, parent: &str) -> Self {
+        let place = if self.place.is_empty() { parent.into() } else { format!("{parent}.{}", self.place) };
+        Self { place, ..self }
+    }
+
+    /// The field, or the file and line, at fault.
+    pub fn place(&self) -> &str {
+        &self.place
+    }
+}
+
+/// Refuses unless `holds`.
+pub(crate) fn require(holds: bool, place: &str, cause: &str, remedy: &str) -> Result<()> {
+    if holds { Ok(()) } else { Err(Error::new(place, cause, remedy)) }
+}
