@@ -31,6 +31,10 @@ impl Error {
         Self { place, ..self }
     }
 
+    pub(crate) fn needs(&self) -> Option<&str> {
+        self.needs.as_deref()
+    }
+
     /// The field, or the file and line, at fault.
     pub fn place(&self) -> &str {
         &self.place

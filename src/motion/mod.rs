@@ -1,5 +1,6 @@
 //! Ground motions: records, spectra, intensity measures and the built-in suites.
 
+pub mod conditioning;
 mod record;
 pub mod spectrum;
 

@@ -1,0 +1,76 @@
+//! Bytes to text, with one kind of line end, space and minus sign.
+//!
+//! Legacy code pages are all read as Western European. They agree on digits, separators and the ASCII keywords that
+//! the readers look for, so a wrong guess can garble a name but never a number. That holds for JMA's Shift-JIS too,
+//! and spares the page 150 kB of tables.
+
+use crate::error::{Error, Result};
+
+/// Windows-1252 from 0x80 to 0x9f, where it departs from Latin-1.
+const WINDOWS_1252: [char; 32] = [
+    '€', '?', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '?', 'Ž', '?', '?', '‘', '’', '“', '”', '•', '–',
+    '—', '˜', '™', 'š', '›', 'œ', '?', 'ž', 'Ÿ',
+];
+
+pub fn decode(name: &str, bytes: &[u8]) -> Result<String> {
+    let text = match bytes {
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => return Err(workbook(name)),
+        [0xff, 0xfe, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
+        [0, 0, 0xfe, 0xff, ..] => utf32(bytes, u32::from_be_bytes),
+        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => match std::str::from_utf8(bytes) {
+            Ok(text) => tidy(text.chars(), bytes.len()),
+            Err(_) => {
+                let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+                let letter = |&byte: &u8| *WINDOWS_1252.get(usize::from(byte ^ 0x80)).unwrap_or(&char::from(byte));
+                tidy(bytes.iter().map(letter), bytes.len())
+            }
+        },
+    };
+    let is_control = |byte: &u8| *byte < b' ' && !matches!(byte, b'\n' | b'\t');
+    if text.bytes().take(4096).filter(is_control).count() > 16 || text.starts_with("%PDF") {
+        return Err(Error::new(name, "this is not a text file", "Export the data as text (ASCII) or CSV"));
+    }
+    if text.is_empty() {
+        return Err(Error::new(name, "the file is empty", "Download or save it again"));
+    }
+    Ok(text)
+}
+
+pub fn workbook(name: &str) -> Error {
+    Error::new(
+        name,
+        "this is a spreadsheet workbook or an office document",
+        "Save the sheet as CSV, or paste its cells",
+    )
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.as_chunks().0.iter().map(|&pair| unit(pair));
+    tidy(char::decode_utf16(units).map(|letter| letter.unwrap_or('?')), bytes.len() / 2)
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
+    tidy(bytes.as_chunks().0.iter().map(|&four| char::from_u32(unit(four)).unwrap_or('?')), bytes.len() / 4)
+}
+
+fn tidy(letters: impl Iterator<Item = char>, capacity: usize) -> String {
+    let mut text = String::with_capacity(capacity);
+    let mut previous = ' ';
+    for letter in letters {
+        match letter {
+            '\n' if previous == '\r' => {}
+            '\r' | '\u{c}' | '\u{85}' | '\u{2028}' => text.push('\n'),
+            // Byte-order marks, zero-width spaces and the end-of-file mark of DOS.
+            '\u{feff}' | '\u{200b}' | '\u{1a}' => {}
+            '\u{a0}' | '\u{2009}' | '\u{202f}' | '\u{3000}' => text.push(' '),
+            '\u{2212}' | '–' => text.push('-'),
+            '“' | '”' => text.push('"'),
+            _ => text.push(letter),
+        }
+        previous = letter;
+    }
+    text.truncate(text.trim_end_matches(['\0', '\n', ' ']).len());
+    text
+}

@@ -1,0 +1,89 @@
+//! The user's answers to what a file leaves open.
+
+use super::units::{self, Unit};
+use crate::error::{Error, Result, require};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+/// Answers to the readers' questions, and corrections to apply. What a file states itself is never overridden.
+#[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
+#[cfg_attr(feature = "cli", derive(clap::Args))]
+#[serde(default, deny_unknown_fields)]
+#[schemars(rename = "ImportOptions")]
+pub struct Options {
+    /// Time between samples in seconds, for a record that does not state it
+    #[cfg_attr(feature = "cli", arg(long = "dt", value_name = "S", value_parser = typed_number))]
+    pub(super) dt_s: Option<f64>,
+    /// Units that the file does not state, with commas between several. Acceleration: g, m/s2, cm/s2, gal, mm/s2,
+    /// in/s2, ft/s2. Length: mm, cm, m, in, ft. Force: kN, N, kip, lbf. Drift: ratio, percent. NOAA weather: standard,
+    /// metric, tenths
+    #[cfg_attr(feature = "cli", arg(long, value_name = "U"))]
+    pub(super) units: Option<String>,
+    /// What a table without headings holds
+    #[cfg_attr(feature = "cli", arg(long))]
+    pub(super) kind: Option<Kind>,
+    /// The hazard curve holds annual rates of exceedance
+    #[cfg_attr(feature = "cli", arg(long))]
+    pub(super) rates: bool,
+    /// The hazard curve holds probabilities of exceedance in this many years
+    #[cfg_attr(feature = "cli", arg(long, value_name = "YEARS", value_parser = typed_number))]
+    pub(super) probability_years: Option<f64>,
+    /// Subtract each record's mean
+    #[cfg_attr(feature = "cli", arg(long))]
+    pub(super) remove_mean: bool,
+    /// Filter out of each record what is slower than this frequency
+    #[cfg_attr(feature = "cli", arg(long = "high-pass", value_name = "HZ", value_parser = typed_number))]
+    pub(super) high_pass_hz: Option<f64>,
+    /// Give every sample of a record and every day of a winter, ready for a study
+    #[cfg_attr(feature = "cli", arg(long))]
+    pub(super) samples: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum), value(rename_all = "snake_case"))]
+#[serde(rename_all = "snake_case")]
+#[schemars(rename = "ImportKind")]
+pub(super) enum Kind {
+    Record,
+    Hazard,
+    ForceDisplacement,
+    ResponseSurface,
+    Ida,
+}
+
+#[cfg(feature = "cli")]
+fn typed_number(text: &str) -> std::result::Result<f64, &'static str> {
+    super::numbers::parse(text.trim(), true).ok_or("write a number, such as 0.01 or 0,01")
+}
+
+impl Options {
+    pub(super) fn check(&self) -> Result<()> {
+        let within = |value: Option<f64>, least, most| value.is_none_or(|value| (least..=most).contains(&value));
+        require(within(self.dt_s, 0.0001, 0.5), "dt", "the step is not from 0.0001 to 0.5 s", "Give it in seconds")
+            .map_err(|error| error.needing("dt"))?;
+        let holds = within(self.probability_years, 0.01, 100_000.0);
+        require(holds, "probability_years", "the time is not from 0.01 to 100,000 years", "Give it in years")
+            .map_err(|error| error.needing("hazard_values"))?;
+        let holds = !(self.rates && self.probability_years.is_some());
+        require(holds, "rates", "a curve cannot hold both rates and probabilities", "Give one of the two")?;
+        let holds = within(self.high_pass_hz, 0.02, 2.0);
+        require(holds, "high_pass_hz", "the corner is not from 0.02 to 2 Hz", "Try 0.1 Hz")?;
+        match self.unit_names().find(|name| units::ALL.iter().all(|known| units::find(name, known).is_none())) {
+            Some(name) => Err(Error::new(
+                "units",
+                format!("{} is not a known unit", super::source::quoted(name)),
+                "For a record use g, m/s2, cm/s2, gal, mm/s2, in/s2 or ft/s2",
+            )),
+            None => Ok(()),
+        }
+    }
+
+    fn unit_names(&self) -> impl Iterator<Item = &str> {
+        self.units.as_deref().unwrap_or("").split(',').filter(|name| !name.trim().is_empty())
+    }
+
+    /// The unit that the user gave for this quantity.
+    pub(super) fn unit(&self, known: &[Unit]) -> Option<Unit> {
+        self.unit_names().find_map(|name| units::find(name, known))
+    }
+}

@@ -1,0 +1,172 @@
+//! A decoded file: its lines, its header fields, and errors that name a place in it.
+
+use super::{Options, limits, numbers};
+use crate::error::{Error, Result};
+
+/// Formats are recognised, and header fields sought, this far into a file.
+const HEAD_BYTES: usize = 16_384;
+pub const HEAD_LINES: usize = 500;
+/// A study takes names of 300 characters; this leaves room for a file's name with a channel's.
+const LONGEST_LABEL: usize = 140;
+
+pub struct Source<'a> {
+    pub name: &'a str,
+    pub text: &'a str,
+    pub options: &'a Options,
+    lower_case_head: String,
+}
+
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    pub number: usize,
+    pub text: &'a str,
+}
+
+/// The lines that hold something other than separators.
+#[derive(Clone)]
+pub struct Lines<'a>(std::iter::Enumerate<std::str::Split<'a, char>>);
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = Line<'a>;
+
+    fn next(&mut self) -> Option<Line<'a>> {
+        self.0.by_ref().map(|(index, text)| Line { number: index + 1, text }).find(|line| !line.bare().is_empty())
+    }
+}
+
+impl<'a> Lines<'a> {
+    pub fn peek(&self) -> Option<Line<'a>> {
+        self.clone().next()
+    }
+
+    /// Moves on to the next line of numbers.
+    pub fn skip_text(&mut self) {
+        while self.peek().is_some_and(|line| !line.scan(&mut Vec::new())) {
+            self.next();
+        }
+    }
+
+    /// The numbers from here to the next line of text.
+    pub fn values(&mut self) -> Vec<f64> {
+        self.values_by(Line::scan)
+    }
+
+    /// The same for whole numbers, between which a comma can only be a separator.
+    pub fn counts(&mut self) -> Vec<f64> {
+        self.values_by(|line, values| numbers::scan(line.bare(), false, values))
+    }
+
+    fn values_by(&mut self, scan: fn(Line<'a>, &mut Vec<f64>) -> bool) -> Vec<f64> {
+        let (mut values, mut ahead) = (Vec::new(), self.clone());
+        while values.len() <= limits::VALUES && ahead.next().is_some_and(|line| scan(line, &mut values)) {
+            *self = ahead.clone();
+        }
+        values
+    }
+}
+
+impl<'a> Line<'a> {
+    /// Without the quotes and empty cells that a spreadsheet puts around a line.
+    pub fn bare(self) -> &'a str {
+        let is_padding = |letter: char| matches!(letter, ' ' | '\t' | '"' | ';' | '|');
+        self.text.trim_start_matches(is_padding).trim_end_matches(|letter| is_padding(letter) || letter == ',')
+    }
+
+    /// The rest of the line after `key`, which is in lower case and matches any case.
+    pub fn after(self, key: &str) -> Option<Line<'a>> {
+        find(self.text, key).map(|at| Line { text: &self.text[at + key.len()..], ..self })
+    }
+
+    pub fn before(self, key: &str) -> Option<Line<'a>> {
+        find(self.text, key).map(|at| Line { text: &self.text[..at], ..self })
+    }
+
+    pub fn has(self, key: &str) -> bool {
+        find(self.text, key).is_some()
+    }
+
+    pub fn starts_with(self, key: &str) -> bool {
+        self.bare().get(..key.len()).is_some_and(|start| start.eq_ignore_ascii_case(key))
+    }
+
+    pub fn first_number(self) -> Option<f64> {
+        numbers::within(self.text).first().copied()
+    }
+
+    /// The line as a header field's value.
+    pub fn value(self) -> String {
+        label(self.bare().trim_start_matches([':', '=', ',', ';', ' ', '\t', '"']))
+    }
+
+    /// Appends the line's numbers, if it holds nothing else.
+    pub fn scan(self, values: &mut Vec<f64>) -> bool {
+        let text = self.bare();
+        let may_have_decimal_commas = !text.contains('.') && !text.contains(", ");
+        may_have_decimal_commas && numbers::scan(text, true, values) || numbers::scan(text, false, values)
+    }
+}
+
+fn find(text: &str, key: &str) -> Option<usize> {
+    text.as_bytes().windows(key.len()).take(HEAD_BYTES).position(|window| window.eq_ignore_ascii_case(key.as_bytes()))
+}
+
+impl<'a> Source<'a> {
+    pub fn new(name: &'a str, text: &'a str, options: &'a Options) -> Self {
+        let lower_case_head = text.trim_start().chars().take(HEAD_BYTES).map(|c| c.to_ascii_lowercase()).collect();
+        Self { name, text, options, lower_case_head }
+    }
+
+    pub fn lines(&self) -> Lines<'a> {
+        Lines(self.text.split('\n').enumerate())
+    }
+
+    pub fn starts_with(&self, key: &str) -> bool {
+        self.lower_case_head.starts_with(key)
+    }
+
+    /// Whether the start of the file has `key`, in any case.
+    pub fn mentions(&self, key: &str) -> bool {
+        self.lower_case_head.contains(key)
+    }
+
+    /// What follows `key` on the first header line that has it.
+    pub fn field(&self, key: &str) -> Option<Line<'a>> {
+        self.lines().take(HEAD_LINES).find_map(|line| line.after(key))
+    }
+
+    pub fn field_text(&self, key: &str) -> String {
+        self.field(key).map(Line::value).unwrap_or_default()
+    }
+
+    pub fn field_number(&self, key: &str) -> Result<f64> {
+        self.field(key).and_then(Line::first_number).ok_or_else(|| self.lacks(&format!("a number for \"{key}\"")))
+    }
+
+    pub fn refuse(&self, cause: impl Into<String>, remedy: &str) -> Error {
+        Error::new(self.name, cause, remedy)
+    }
+
+    pub fn refuse_line(&self, line_number: usize, cause: impl Into<String>, remedy: &str) -> Error {
+        Error::new(format!("{}, line {line_number}", self.name), cause, remedy)
+    }
+
+    pub fn lacks(&self, what: &str) -> Error {
+        self.refuse(format!("the header lacks {what}"), "Download the file again, and leave its header as it is")
+    }
+
+    pub fn limit(&self, count: usize, most: usize, things: &str) -> Result<()> {
+        limits::check_count(self.name, count, most, things)
+    }
+}
+
+/// Users' text as a name: on one line, with single spaces, and of bounded length.
+pub fn label(text: &str) -> String {
+    let words = text.split(|letter: char| letter.is_whitespace() || letter.is_control()).filter(|w| !w.is_empty());
+    let spaced = words.flat_map(|word| std::iter::once(' ').chain(word.chars()));
+    spaced.skip(1).take(LONGEST_LABEL).collect()
+}
+
+/// Users' text inside a message.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", label(text).chars().take(40).collect::<String>())
+}

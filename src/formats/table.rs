@@ -1,0 +1,287 @@
+//! Text in rows and cells: finds the separator and the decimal mark, whichever program saved it.
+
+use super::source::{HEAD_LINES, Line, Lines, Source, label, quoted};
+use super::{limits, numbers, units};
+use crate::error::{Error, Result};
+
+/// The separator is judged from the last lines, which are data however long the titles are.
+const SAMPLE_LINES: usize = 200;
+const MISSING: [&str; 9] = ["", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--"];
+
+pub struct Table<'a> {
+    pub source: &'a Source<'a>,
+    /// `None` where spaces part the cells.
+    separator: Option<char>,
+    decimal_comma: bool,
+}
+
+#[derive(Clone)]
+pub struct Row<'a> {
+    pub line: Line<'a>,
+    /// Trimmed and unquoted, without empty cells at the end.
+    pub cells: Vec<&'a str>,
+}
+
+#[derive(Clone)]
+pub struct Rows<'a> {
+    lines: Lines<'a>,
+    separator: Option<char>,
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Row<'a>;
+
+    fn next(&mut self) -> Option<Row<'a>> {
+        self.lines.next().map(|line| Row { line, cells: split(line.text, self.separator) })
+    }
+}
+
+impl<'a> Row<'a> {
+    pub fn cell(&self, column: usize) -> &'a str {
+        self.cells.get(column).copied().unwrap_or("")
+    }
+
+    pub fn name(&self, column: usize) -> String {
+        label(self.cell(column)).replace("\"\"", "\"")
+    }
+
+    pub fn is_comment(&self) -> bool {
+        ["#", "%", "//", "!"].iter().any(|mark| self.line.starts_with(mark))
+    }
+
+    /// The column with exactly this heading, in any case.
+    pub fn column(&self, heading: &str) -> Option<usize> {
+        self.cells.iter().position(|cell| cell.eq_ignore_ascii_case(heading))
+    }
+
+    /// The columns whose headings have one of these words (see [`units::has_word`]).
+    pub fn columns_about(&self, words: &[&str]) -> Vec<usize> {
+        (0..self.cells.len()).filter(|&column| units::has_word(self.cells[column], words)).collect()
+    }
+}
+
+impl<'a> Table<'a> {
+    pub fn new(source: &'a Source<'a>) -> Result<Self> {
+        let has_data = |line: &&str| line.contains(|letter: char| letter.is_ascii_digit()) && !line.starts_with('#');
+        let last_lines = source.text.rsplit('\n').filter(has_data).take(SAMPLE_LINES);
+        let mut sample: Vec<&str> = last_lines.collect();
+        // Titles and footnotes have no say in a table of numbers.
+        if 3 * sample.iter().filter(|line| is_numeric(line)).count() >= sample.len() {
+            sample.retain(|line| is_numeric(line));
+        }
+        let is_common = |mark: char| 2 * sample.iter().filter(|line| has_unquoted(line, mark)).count() >= sample.len();
+        let mut separator = [';', '\t', '|', ','].into_iter().find(|&mark| is_common(mark));
+        if separator == Some(',') && commas_are_decimal(source, &sample)? {
+            separator = None;
+        }
+        let mut table = Self { source, separator, decimal_comma: false };
+        table.decimal_comma = table.has_decimal_commas()?;
+        Ok(table)
+    }
+
+    /// The first number that can be read only one way settles it for the file.
+    fn has_decimal_commas(&self) -> Result<bool> {
+        let mut doubtful = None;
+        let mut has_points = false;
+        for row in
+            self.rows().filter(|row| !row.is_comment() && (self.separator.is_some() || is_numeric(row.line.text)))
+        {
+            for cell in row.cells.iter().filter(|cell| is_numeric(cell) && cell.matches('.').count() < 2) {
+                match (cell.rfind(','), cell.rfind('.')) {
+                    (Some(comma), Some(point)) => return Ok(comma > point),
+                    (Some(_), None) if !numbers::is_grouped(cell, ',') => return Ok(true),
+                    (Some(_), None) => doubtful = doubtful.or(Some((row.line.number, *cell))),
+                    (None, Some(_)) if !numbers::is_grouped(cell, '.') => return Ok(false),
+                    (None, Some(_)) => has_points = true,
+                    (None, None) => {}
+                }
+            }
+        }
+        match doubtful {
+            Some((line, cell)) if has_points || self.separator == Some(',') => Err(self.source.refuse_line(
+                line,
+                format!("the comma in {} may mark decimals or thousands", quoted(cell)),
+                "Save the numbers without thousands separators",
+            )),
+            _ => Ok(doubtful.is_some()),
+        }
+    }
+
+    pub fn rows(&self) -> Rows<'a> {
+        Rows { lines: self.source.lines(), separator: self.separator }
+    }
+
+    /// The first row that passes the test, and the rows below it. Titles above it are passed over.
+    pub fn find_heading(&self, test: &dyn Fn(&Row) -> bool) -> Option<(Row<'a>, Rows<'a>)> {
+        let mut rows = self.rows();
+        let heading = rows.by_ref().take(HEAD_LINES).find(|row| row.cells.len() <= limits::COLUMNS && test(row))?;
+        Some((heading, rows))
+    }
+
+    /// The rows of data: without comments, repeats of the heading, and notes that fill one cell.
+    pub fn body<'r>(&self, heading: &Row<'r>, rows: Rows<'r>) -> impl Iterator<Item = Row<'r>> + use<'r> {
+        let heading = heading.cells.clone();
+        let is_spaced = self.separator.is_none();
+        rows.filter(move |row| {
+            let is_prose = |cell: &&str| cell.starts_with(|letter: char| letter.is_alphabetic() || letter == '*');
+            let is_note = (row.cells.len() == 1 || is_spaced) && row.cells.iter().all(is_prose);
+            !row.is_comment() && !is_note && row.cells != heading
+        })
+    }
+
+    /// The heading just above the numbers, if it passes the test.
+    pub fn heading_of_numbers(&self, test: &dyn Fn(&Row) -> bool) -> Option<(Row<'a>, Rows<'a>)> {
+        let is_data = |row: &Row| {
+            let numbers = row.cells.iter().filter(|cell| self.parse(cell).is_some()).count();
+            !row.is_comment() && numbers >= 2 && (self.separator.is_some() || numbers + 1 >= row.cells.len())
+        };
+        let mut rows = self.rows();
+        let mut above: Vec<Row> = Vec::new();
+        while let Some(row) = rows.clone().next().filter(|row| !is_data(row)) {
+            if above.len() == HEAD_LINES || row.cells.len() > limits::COLUMNS {
+                return None;
+            }
+            above.push(row);
+            rows.next();
+        }
+        let width = rows.clone().next()?.cells.len();
+        let mut nearest = above.into_iter().rev().take(3).map(|row| self.as_heading(row, width));
+        nearest.find(|row| row.cells.len() >= width && test(row)).map(|heading| (heading, rows))
+    }
+
+    /// Where spaces part the cells, a heading of several words has to be put together again.
+    pub fn as_heading(&self, row: Row<'a>, width: usize) -> Row<'a> {
+        if self.separator.is_some() {
+            return row;
+        }
+        let text = row.line.bare().trim_start_matches(['#', '%', '!', ' ']);
+        let mut cells: Vec<&str> = text.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).collect();
+        if width == 1 {
+            cells = vec![text];
+        } else if cells.len() != width {
+            cells.clear();
+            let mut start = 0;
+            for (at, _) in text.match_indices(' ').filter(|&(at, _)| !text[at + 1..].starts_with([' ', '(', '['])) {
+                cells.push(text[start..at].trim());
+                start = at + 1;
+            }
+            cells.push(&text[start..]);
+        }
+        Row { cells, ..row }
+    }
+
+    /// A cell's number. A percent sign is left for the caller to weigh.
+    pub fn parse(&self, cell: &str) -> Option<f64> {
+        let cell = cell.strip_suffix('%').map_or(cell, str::trim_end);
+        let thousands = if self.decimal_comma { '.' } else { ',' };
+        match [thousands, ' ', '\'', '’'].into_iter().find(|&mark| numbers::is_grouped(cell, mark)) {
+            Some(mark) => numbers::parse(&cell.replace(mark, ""), self.decimal_comma),
+            None => numbers::parse(cell, self.decimal_comma),
+        }
+    }
+
+    /// Appends the numbers of a cell, of which there may be several.
+    pub fn scan(&self, cell: &str, values: &mut Vec<f64>) -> bool {
+        let has_stray_comma = !self.decimal_comma && self.separator.is_some() && cell.contains(',');
+        self.parse(cell).map(|value| values.push(value)).is_some()
+            || (!has_stray_comma && numbers::scan(cell, self.decimal_comma, values))
+    }
+
+    pub fn number(&self, row: &Row, column: usize) -> Result<f64> {
+        self.parse(row.cell(column)).ok_or_else(|| self.not_a_number(row, column))
+    }
+
+    pub fn optional_number(&self, row: &Row, column: usize) -> Result<Option<f64>> {
+        if is_missing(row.cell(column)) { Ok(None) } else { self.number(row, column).map(Some) }
+    }
+
+    pub fn not_a_number(&self, row: &Row, column: usize) -> Error {
+        let cause = match row.cell(column) {
+            "" => format!("column {} is empty", column + 1),
+            cell => format!("{} in column {} is not a number", quoted(cell), column + 1),
+        };
+        self.source.refuse_line(row.line.number, cause, "Put the right number there")
+    }
+}
+
+pub fn is_missing(cell: &str) -> bool {
+    MISSING.iter().any(|mark| cell.eq_ignore_ascii_case(mark))
+}
+
+fn is_numeric(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit() || b" \t+-.,;|\"eEdD%".contains(&byte))
+        && text.bytes().any(|byte| byte.is_ascii_digit())
+}
+
+fn has_unquoted(line: &str, mark: char) -> bool {
+    line.split('"').step_by(2).any(|part| part.contains(mark))
+}
+
+/// Tells `0,25` as one number from `0,25` as two.
+fn commas_are_decimal(source: &Source, sample: &[&str]) -> Result<bool> {
+    let reads_as_decimals = |line: &&str| {
+        !line.contains(['.', '"'])
+            && !line.contains(", ")
+            && !line.ends_with(',')
+            && numbers::scan(line, true, &mut Vec::new())
+    };
+    if !sample.iter().all(reads_as_decimals) {
+        return Ok(false);
+    }
+    let cannot_be_two = |line: Line| match line.bare().split_once(',') {
+        Some((whole, rest)) => {
+            whole == "-0" || rest.len() > 1 && rest.starts_with('0') || line.bare().contains([' ', 'e', 'E'])
+        }
+        None => true,
+    };
+    let heading = source.lines().take_while(|line| !is_numeric(line.text)).last();
+    let mut data = source.lines().filter(|line| is_numeric(line.text));
+    if data.clone().any(|line| line.text.contains('.')) {
+        return Ok(false);
+    }
+    if data.clone().any(cannot_be_two) {
+        return Ok(true);
+    }
+    match (heading, data.next()) {
+        (Some(heading), _) if heading.bare().contains(',') => Ok(false),
+        (Some(heading), _) if units::find(heading.text, units::ACCELERATION).is_some() => Ok(true),
+        (_, Some(line)) => Err(source.refuse_line(
+            line.number,
+            format!("{} may be one number or two", quoted(line.text)),
+            "Use a decimal point, or put semicolons between columns",
+        )),
+        _ => Ok(false),
+    }
+}
+
+fn split(line: &str, separator: Option<char>) -> Vec<&str> {
+    let is_separator = |letter: char| separator.map_or(letter == ' ' || letter == '\t', |mark| letter == mark);
+    let (mut cells, mut rest) = (Vec::new(), line);
+    loop {
+        rest = rest.trim_start_matches(' ');
+        let quoted_length = if rest.starts_with('"') { quoted_length(rest) } else { 0 };
+        // Past the limit the rest stays one cell, which bounds the memory that a long line takes.
+        let next = if cells.len() > limits::COLUMNS { None } else { rest[quoted_length..].find(is_separator) };
+        let cell = rest[..next.map_or(rest.len(), |at| quoted_length + at)].trim();
+        let cell = cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')).map_or(cell, str::trim);
+        if separator.is_some() || !cell.is_empty() {
+            cells.push(cell);
+        }
+        let Some(at) = next else { break };
+        rest = &rest[quoted_length + at + 1..];
+    }
+    cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+    cells
+}
+
+/// Up to the closing quote; a doubled quote does not close.
+fn quoted_length(text: &str) -> usize {
+    let mut quotes = text.match_indices('"').skip(1).map(|(at, _)| at);
+    while let Some(at) = quotes.next() {
+        if !text[at + 1..].starts_with('"') {
+            return at + 1;
+        }
+        quotes.next();
+    }
+    0
+}

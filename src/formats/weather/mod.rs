@@ -1,0 +1,141 @@
+//! Daily snow observations: one reader a format, gathered by station and then cut into winters.
+
+mod dates;
+pub mod ghcn_csv;
+pub mod ghcn_dly;
+pub mod snotel;
+mod winters;
+
+pub use winters::Season;
+
+use super::source::{Source, label};
+use super::{Contents, limits};
+use crate::error::Result;
+
+const MOST_DAYS: usize = 366 * limits::WINTERS;
+
+/// What one day's observer wrote down.
+#[derive(Clone, Copy, Default)]
+struct Day {
+    water_mm: Option<f64>,
+    depth_mm: Option<f64>,
+    highest_c: Option<f64>,
+    lowest_c: Option<f64>,
+    mean_c: Option<f64>,
+    /// The agency's own checks rejected the day's water or depth.
+    failed_check: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Element {
+    Water,
+    Depth,
+    Highest,
+    Lowest,
+    Mean,
+}
+
+const GHCN_ELEMENTS: [(&str, Element); 5] = [
+    ("WESD", Element::Water),
+    ("SNWD", Element::Depth),
+    ("TMAX", Element::Highest),
+    ("TMIN", Element::Lowest),
+    ("TAVG", Element::Mean),
+];
+
+impl Element {
+    fn from_ghcn(code: &str) -> Option<Self> {
+        GHCN_ELEMENTS.iter().find(|(known, _)| known.eq_ignore_ascii_case(code)).map(|(_, element)| *element)
+    }
+
+    fn is_snow(self) -> bool {
+        matches!(self, Self::Water | Self::Depth)
+    }
+
+    /// GHCN's own files give depth in millimetres, and all else in tenths of a millimetre or a degree Celsius.
+    fn convert_tenths(self, value: f64) -> f64 {
+        if self == Self::Depth { value } else { value / 10.0 }
+    }
+
+    fn convert_customary(self, value: f64) -> f64 {
+        if self.is_snow() { value * 25.4 } else { (value - 32.0) / 1.8 }
+    }
+}
+
+/// GHCN's -9999, which spreadsheets and unit conversions also turn into -999.9 and the like.
+fn is_missing_code(value: f64) -> bool {
+    [9999.0, 999.9].contains(&value.abs()) || value == -99.9 || value == -999.0
+}
+
+/// A winter's days from 1 August.
+struct Winter {
+    year: i32,
+    days: Vec<Day>,
+}
+
+#[derive(Default)]
+struct Stations {
+    /// Each station's winters are in order.
+    all: Vec<(String, Vec<Winter>)>,
+    winter_count: usize,
+}
+
+impl Stations {
+    /// Notes a value, in millimetres or degrees Celsius.
+    fn note(
+        &mut self,
+        source: &Source,
+        station: &str,
+        day: i32,
+        element: Element,
+        value: f64,
+        failed_check: bool,
+    ) -> Result<()> {
+        let day = self.day(source, station, day)?;
+        let slot = match element {
+            Element::Water => &mut day.water_mm,
+            Element::Depth => &mut day.depth_mm,
+            Element::Highest => &mut day.highest_c,
+            Element::Lowest => &mut day.lowest_c,
+            Element::Mean => &mut day.mean_c,
+        };
+        *slot = (!failed_check).then_some(value);
+        day.failed_check |= failed_check && element.is_snow();
+        Ok(())
+    }
+
+    fn day(&mut self, source: &Source, station: &str, day: i32) -> Result<&mut Day> {
+        let place = self.all.iter().rposition(|(name, _)| name == station).unwrap_or(self.all.len());
+        if place == self.all.len() {
+            source.limit(place + 1, limits::STATIONS, "stations")?;
+            self.all.push((station.into(), Vec::new()));
+        }
+        let (winters, year) = (&mut self.all[place].1, dates::winter_of(day));
+        let start = dates::start_of_winter(year);
+        let at = winters.partition_point(|winter| winter.year < year);
+        if winters.get(at).is_none_or(|winter| winter.year != year) {
+            self.winter_count += 1;
+            source.limit(self.winter_count, limits::WINTERS, "winters")?;
+            let days = vec![Day::default(); (dates::start_of_winter(year + 1) - start) as usize];
+            winters.insert(at, Winter { year, days });
+        }
+        Ok(&mut winters[at].days[(day - start) as usize])
+    }
+
+    fn into_contents(self, source: &Source, format: &'static str) -> Result<Contents> {
+        let mut contents = Contents::of(format);
+        for (station, all) in &self.all {
+            let station = label(station);
+            let (seasons, warnings) = winters::seasons(&station, all, source.options.samples);
+            contents.seasons.extend(seasons);
+            let prefix = if self.all.len() > 1 { format!("{station}: ") } else { String::new() };
+            contents.warnings.extend(warnings.iter().map(|warning| format!("{prefix}{warning}")));
+        }
+        if contents.seasons.is_empty() {
+            let remedy =
+                "Choose a station that reports water equivalent (WESD), or snow depth (SNWD) with temperatures";
+            return Err(source.refuse("the file holds no snow measurements that give a winter's load", remedy));
+        }
+        Ok(contents)
+    }
+}
