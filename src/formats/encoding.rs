@@ -67,6 +67,8 @@ fn tidy(letters: impl Iterator<Item = char>, capacity: usize) -> String {
             '\u{a0}' | '\u{2009}' | '\u{202f}' | '\u{3000}' => text.push(' '),
             '\u{2212}' | '–' => text.push('-'),
             '“' | '”' => text.push('"'),
+            // The full-width forms of East Asian keyboards.
+            '！'..='～' => text.extend(char::from_u32(u32::from(letter) - 0xfee0)),
             _ => text.push(letter),
         }
         previous = letter;

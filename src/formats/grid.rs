@@ -2,7 +2,7 @@
 
 use super::limits;
 use super::source::{Line, Source, quoted};
-use super::table::{Row, Table, is_missing};
+use super::table::{Row, Table, is_failed_number, is_missing};
 use crate::error::Result;
 
 /// Only the titles nearest to the numbers are kept.
@@ -19,14 +19,20 @@ pub struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    pub fn new(table: &'a Table<'a>) -> Result<Self> {
+    /// `picked` names the columns to read, in order, from the given line down. Otherwise all are read.
+    pub fn new(table: &'a Table<'a>, picked: Option<(usize, Vec<usize>)>) -> Result<Self> {
         let source = table.source;
         let mut grid = Self { table, source, titles: Vec::new(), values: Vec::new(), rows: Vec::new() };
         // Text below the numbers is a footnote, unless more numbers follow it.
         let mut interruption = None;
-        for row in table.rows() {
+        for mut row in table.rows() {
+            if let Some((_, columns)) =
+                picked.as_ref().filter(|(line, _)| row.line.number >= *line && row.cells.len() > 1)
+            {
+                row.cells = columns.iter().map(|&column| row.cell(column)).collect();
+            }
             let start = grid.values.len();
-            let margin = row.cells.iter().take_while(|cell| cell.is_empty()).count();
+            let margin = row.cells.iter().position(|cell| !cell.is_empty()).unwrap_or(0);
             let mut columns = margin..row.cells.len();
             let bad = columns
                 .find(|&column| row.cells[column].is_empty() || !table.scan(row.cells[column], &mut grid.values));
@@ -41,7 +47,9 @@ impl<'a> Grid<'a> {
             };
             grid.values.truncate(start);
             let is_damaged = is_damaged_data(&row, margin, column);
-            if grid.rows.is_empty() && !(is_damaged && is_missing(row.cells[column])) {
+            if grid.rows.is_empty()
+                && !(is_damaged && (is_missing(row.cells[column]) || is_failed_number(row.cells[column])))
+            {
                 if grid.titles.len() == MOST_TITLES {
                     grid.titles.remove(0);
                 }
@@ -126,8 +134,8 @@ impl<'a> Grid<'a> {
 /// A row of numbers with a bad cell, as against a line of prose.
 fn is_damaged_data(row: &Row, margin: usize, bad_column: usize) -> bool {
     let cell = row.cells[bad_column];
-    let is_failed_number = ["nan", "inf", "-inf", "na", "#n/a"].iter().any(|word| cell.eq_ignore_ascii_case(word));
+
     bad_column > margin
-        || is_failed_number
+        || is_failed_number(cell)
         || cell.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit())
 }

@@ -102,7 +102,7 @@ fn read_plain_numbers(table: &Table) -> Result<Contents> {
     if options.kind == Some(Kind::Ida) {
         return tables::ida::read_plain(table);
     }
-    let grid = grid::Grid::new(table)?;
+    let grid = grid::Grid::new(table, records::columns::named_columns(table))?;
     let told_of_record = options.dt_s.is_some() || options.unit(units::ACCELERATION).is_some();
     let told_of_hazard = options.rates || options.probability_years.is_some();
     match options.kind {

@@ -46,7 +46,7 @@ impl<'a> Row<'a> {
     }
 
     pub fn is_comment(&self) -> bool {
-        ["#", "%", "//", "!"].iter().any(|mark| self.line.starts_with(mark))
+        ["#", "%", "//", "!"].iter().any(|mark| self.line.starts_with(mark)) && !is_failed_number(self.cell(0))
     }
 
     /// The column with exactly this heading, in any case.
@@ -107,6 +107,10 @@ impl<'a> Table<'a> {
         }
     }
 
+    pub fn has_separator(&self) -> bool {
+        self.separator.is_some()
+    }
+
     pub fn rows(&self) -> Rows<'a> {
         Rows { lines: self.source.lines(), separator: self.separator }
     }
@@ -118,14 +122,19 @@ impl<'a> Table<'a> {
         Some((heading, rows))
     }
 
-    /// The rows of data: without comments, repeats of the heading, and notes that fill one cell.
+    /// The rows of data: without comments, notes, totals and repeats of the heading.
     pub fn body<'r>(&self, heading: &Row<'r>, rows: Rows<'r>) -> impl Iterator<Item = Row<'r>> + use<'r> {
         let heading = heading.cells.clone();
         let is_spaced = self.separator.is_none();
         rows.filter(move |row| {
             let is_prose = |cell: &&str| cell.starts_with(|letter: char| letter.is_alphabetic() || letter == '*');
             let is_note = (row.cells.len() == 1 || is_spaced) && row.cells.iter().all(is_prose);
-            !row.is_comment() && !is_note && row.cells != heading
+            let has_digits = row.line.text.bytes().any(|byte| byte.is_ascii_digit());
+            has_digits
+                && !row.is_comment()
+                && !is_note
+                && !row.cell(0).eq_ignore_ascii_case("total")
+                && row.cells != heading
         })
     }
 
@@ -133,20 +142,23 @@ impl<'a> Table<'a> {
     pub fn heading_of_numbers(&self, test: &dyn Fn(&Row) -> bool) -> Option<(Row<'a>, Rows<'a>)> {
         let is_data = |row: &Row| {
             let numbers = row.cells.iter().filter(|cell| self.parse(cell).is_some()).count();
-            !row.is_comment() && numbers >= 2 && (self.separator.is_some() || numbers + 1 >= row.cells.len())
+            !row.is_comment() && numbers > 0 && (self.separator.is_some() || numbers + 2 >= row.cells.len())
         };
-        let mut rows = self.rows();
-        let mut above: Vec<Row> = Vec::new();
-        while let Some(row) = rows.clone().next().filter(|row| !is_data(row)) {
-            if above.len() == HEAD_LINES || row.cells.len() > limits::COLUMNS {
-                return None;
+        // A row of units or a rule may stand between the heading and the numbers, and titles may hold numbers too.
+        let (mut rows, mut above) = (self.rows(), Vec::<Row>::new());
+        for _ in 0..HEAD_LINES {
+            let from_here = rows.clone();
+            let row = rows.next().filter(|row| row.cells.len() <= limits::COLUMNS)?;
+            if !is_data(&row) {
+                above.push(row);
+                continue;
             }
-            above.push(row);
-            rows.next();
+            let mut nearest = above.drain(..).rev().take(3).map(|title| self.as_heading(title, row.cells.len()));
+            if let Some(heading) = nearest.find(|title| title.cells.len() >= row.cells.len().max(2) && test(title)) {
+                return Some((heading, from_here));
+            }
         }
-        let width = rows.clone().next()?.cells.len();
-        let mut nearest = above.into_iter().rev().take(3).map(|row| self.as_heading(row, width));
-        nearest.find(|row| row.cells.len() >= width && test(row)).map(|heading| (heading, rows))
+        None
     }
 
     /// Where spaces part the cells, a heading of several words has to be put together again.
@@ -206,6 +218,13 @@ impl<'a> Table<'a> {
 
 pub fn is_missing(cell: &str) -> bool {
     MISSING.iter().any(|mark| cell.eq_ignore_ascii_case(mark))
+}
+
+/// What programs and spreadsheets print where a calculation failed.
+pub fn is_failed_number(cell: &str) -> bool {
+    let marks =
+        ["nan", "inf", "-inf", "infinity", "na", "n/a", "#n/a", "#div/0!", "#value!", "#ref!", "#num!", "#name?"];
+    marks.iter().any(|mark| cell.eq_ignore_ascii_case(mark))
 }
 
 fn is_numeric(text: &str) -> bool {

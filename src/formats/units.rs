@@ -55,7 +55,9 @@ pub const DRIFT: &[Unit] = &[PERCENT, RATIO];
 pub const NOAA: &[Unit] = &[unit(&["standard"], 25.4), unit(&["metric"], 1.0), unit(&["tenths"], 0.1)];
 pub const ALL: [&[Unit]; 5] = [ACCELERATION, LENGTH, FORCE, DRIFT, NOAA];
 
-const RESPELLINGS: [(&str, &str); 14] = [
+const RESPELLINGS: [(&str, &str); 16] = [
+    ("k n", "kn"),
+    ("k_n", "kn"),
     ("²", "2"),
     ("^", ""),
     ("**", ""),
@@ -105,6 +107,7 @@ mod tests {
         }
         assert_eq!(find("velocity (cm/s)", ACCELERATION), None);
         assert_eq!(find("PGA (% g)", ACCELERATION).unwrap().size, 0.01);
+        assert_eq!(find("Force (k N)", FORCE).unwrap().size, 1.0);
         assert_eq!(find("Displacement in mm", LENGTH).unwrap().size, 1.0);
     }
 }

@@ -169,8 +169,8 @@ fn is_acceleration(measure: &str) -> bool {
 }
 
 /// The curve of a row whose values stand under their levels.
-fn points_across(table: &Table, row: &Row, levels: &[(usize, f64)]) -> Result<Vec<(f64, f64)>> {
-    if levels.last().is_some_and(|(last, _)| row.cells.len() > last + 1) {
+fn points_across(table: &Table, heading: &Row, row: &Row, levels: &[(usize, f64)]) -> Result<Vec<(f64, f64)>> {
+    if row.cells.len() > heading.cells.len() {
         let remedy = "Put a name that holds a comma in quotes, or remove the extra cell";
         return Err(table.source.refuse_line(row.line.number, "the row has more cells than the heading", remedy));
     }

@@ -33,7 +33,7 @@ fn read_sites(table: &Table, heading: &Row, rows: &mut dyn Iterator<Item = Row>)
     for row in rows {
         let id = heading.column("custom_site_id").map(|column| row.name(column) + " ").unwrap_or_default();
         let site = id + &coordinates(table, heading, &row);
-        let points = points_across(table, &row, &levels)?;
+        let points = points_across(table, heading, &row, &levels)?;
         found.push(Found { site, measure: measure.into(), line_number: Some(row.line.number), points });
         source.limit(found.len(), limits::CURVES, "curves")?;
     }

@@ -32,7 +32,7 @@ fn read_rows(table: &Table, heading: &Row, rows: &mut dyn Iterator<Item = Row>) 
                 site,
                 measure,
                 line_number: Some(row.line.number),
-                points: points_across(table, &row, &levels)?,
+                points: points_across(table, heading, &row, &levels)?,
             });
         }
         source.limit(found.len(), limits::CURVES, "curves")?;

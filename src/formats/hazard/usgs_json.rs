@@ -27,7 +27,9 @@ pub fn read(source: &Source) -> Result<Contents> {
     for entry in list(response).iter().chain(list(&response["hazardCurves"])) {
         let about = entry.get("metadata").unwrap_or(entry);
         let measure = about["imt"]["value"].as_str().or(about["imt"].as_str()).unwrap_or("");
-        let is_total = |data: &&Value| data["component"].as_str().is_none_or(|name| name.eq_ignore_ascii_case("total"));
+        let has_parts = list(&entry["data"]).iter().any(|data| data["component"].is_string());
+        let is_total =
+            |data: &&Value| data["component"].as_str().map_or(!has_parts, |name| name.eq_ignore_ascii_case("total"));
         for data in list(&entry["data"]).iter().filter(is_total).filter(|_| is_acceleration(measure)) {
             let first_of = |keys: [&str; 3]| {
                 let found = [data, &data["values"], about]

@@ -4,6 +4,7 @@ use super::{Contents, Line, Result, Series, Source, as_promised, contents, is_ve
 use super::{other_quantity, significant, units};
 use crate::formats::grid::Grid;
 use crate::formats::options::Kind;
+use crate::formats::table::{Row, Table};
 
 /// Times may be off an even step by this share of it: 1/256 s printed to three decimals is off by 13%.
 const TIME_ROUNDING: f64 = 0.15;
@@ -35,10 +36,8 @@ pub fn read(grid: &Grid) -> Result<Contents> {
     };
 
     let (leading, dt_s) = leading_columns(grid, first, &headings)?;
-    let is_channel = |heading: &String| {
-        is_direction(heading) || units::has_word(heading, &["acc*"]) || other_quantity(heading).is_some()
-    };
-    if leading == 0 && !(headings.len() > 1 && headings.iter().all(is_channel)) {
+
+    if leading == 0 && !(headings.len() > 1 && headings.iter().all(|heading| is_channel(heading))) {
         grid.require_width(first..grid.height() - 1, width)?;
         if grid.row(grid.height() - 1).len() > width {
             grid.require_width(first..grid.height(), width)?;
@@ -74,6 +73,31 @@ pub fn read(grid: &Grid) -> Result<Contents> {
     let note = |(column, quantity): &(usize, &str)| format!("{}: column {} holds {quantity}.", source.name, column + 1);
     contents.set_aside = set_aside.iter().map(note).collect();
     Ok(contents)
+}
+
+/// Where a heading names the time and the channels among other columns: its line, and those columns with time first.
+pub fn named_columns(table: &Table) -> Option<(usize, Vec<usize>)> {
+    let is_named =
+        |row: &Row| row.cells.iter().any(|cell| is_time(cell)) && row.cells.iter().any(|cell| is_channel(cell));
+    let (heading, mut rows) = table.heading_of_numbers(&is_named).filter(|_| table.has_separator())?;
+    let time = heading.cells.iter().position(|cell| is_time(cell))?;
+    // Where no column has a unit of acceleration to mark it, any named column of numbers may be a channel.
+    let has_units = heading.cells.iter().any(|cell| units::find(cell, units::ACCELERATION).is_some());
+    let first = rows.next()?;
+    let may_be_channel =
+        |column| !has_units && !heading.cell(column).is_empty() && table.parse(first.cell(column)).is_some();
+    let channels = (0..heading.cells.len())
+        .filter(|&column| column != time && (is_channel(heading.cell(column)) || may_be_channel(column)));
+    Some((heading.line.number, std::iter::once(time).chain(channels).collect()))
+}
+
+fn is_time(heading: &str) -> bool {
+    units::has_word(heading, TIME_WORDS) && !is_channel(heading)
+}
+
+fn is_channel(heading: &str) -> bool {
+    let is_acceleration = units::has_word(heading, &["acc*"]) || units::find(heading, units::ACCELERATION).is_some();
+    is_acceleration || is_direction(heading) || other_quantity(heading).is_some()
 }
 
 fn is_direction(heading: &str) -> bool {
@@ -115,7 +139,7 @@ fn leading_columns(grid: &Grid, first: usize, headings: &[String]) -> Result<(us
     while leading < 2 && leading + 1 < headings.len() {
         let times = grid.column(leading, first);
         let heading = &headings[leading];
-        let is_named = units::has_word(heading, TIME_WORDS) && !is_direction(heading) && times.len() > 1;
+        let is_named = is_time(heading) && times.len() > 1;
         match even_step(&times) {
             Ok(step) if is_named && units::has_word(heading, &["ms", "millis*"]) => {
                 return Ok((leading + 1, Some(step / 1000.0)));
@@ -133,7 +157,7 @@ fn leading_columns(grid: &Grid, first: usize, headings: &[String]) -> Result<(us
                 && times.len() > 2
                 && is_undecided(grid.source)
                 && grid.titles.is_empty()
-                && headings.len() <= 4 =>
+                && headings.len() == 2 =>
             {
                 return Err(ask_kind(
                     grid.source,

@@ -21,8 +21,12 @@ fn columns(heading: &Row) -> Option<[usize; 4]> {
     let mean = heading.columns_about(&["mean*", "average", "avg"]).into_iter().find(|&column| column != std)?;
     let intensity = heading.columns_about(INTENSITY_WORDS).into_iter().find(|column| ![mean, std].contains(column))?;
     let is_left = |column: &usize| ![intensity, mean, std].contains(column) && !heading.cell(*column).is_empty();
-    let mut left = (0..heading.cells.len()).filter(is_left);
-    let factor = heading.column("factor").or_else(|| left.next().filter(|_| left.next().is_none()))?;
+    let only_one_in = |range: std::ops::Range<usize>| {
+        let mut left = range.filter(is_left);
+        left.next().filter(|_| left.next().is_none())
+    };
+    let among_the_others = intensity.min(mean).min(std)..intensity.max(mean).max(std);
+    let factor = heading.column("factor").or(only_one_in(0..heading.cells.len())).or(only_one_in(among_the_others))?;
     Some([intensity, factor, mean, std])
 }
 

@@ -1,1 +1,71 @@
-//! Reading the files that users bring.
+//! The readers, on the project's invented samples and, where they are at hand, on real files.
+
+mod archives;
+mod hazard;
+mod properties;
+mod real_files;
+mod records;
+mod tables;
+mod weather;
+
+use serde_json::Value;
+use std::path::{Path, PathBuf};
+
+fn sample_path(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples").join(name)
+}
+
+fn sample(name: &str) -> Vec<u8> {
+    std::fs::read(sample_path(name)).unwrap()
+}
+
+fn sample_text(name: &str) -> String {
+    String::from_utf8(sample(name)).unwrap()
+}
+
+/// What was read, with its samples, or the error.
+fn outcome(bytes: impl AsRef<[u8]>, mut options: Value) -> Result<Value, woodshake::Error> {
+    options["samples"] = true.into();
+    let contents = woodshake::formats::read("file", bytes.as_ref(), &serde_json::from_value(options).unwrap())?;
+    Ok(serde_json::to_value(contents).unwrap())
+}
+
+#[track_caller]
+fn read(bytes: impl AsRef<[u8]>, options: Value) -> Value {
+    outcome(bytes, options).unwrap()
+}
+
+#[track_caller]
+fn assert_refused(bytes: impl AsRef<[u8]>, options: Value, phrases: &[&str]) {
+    let message = outcome(bytes, options).unwrap_err().to_string();
+    assert!(phrases.iter().all(|phrase| message.contains(phrase)), "{message}");
+}
+
+/// The answer that the reader asks for.
+#[track_caller]
+fn question(bytes: impl AsRef<[u8]>, options: Value) -> Value {
+    serde_json::to_value(outcome(bytes, options).unwrap_err()).unwrap()["needs"].take()
+}
+
+#[track_caller]
+fn numbers(list: &Value) -> Vec<f64> {
+    list.as_array().unwrap().iter().map(|value| value.as_f64().unwrap()).collect()
+}
+
+/// One field of each item of a list.
+#[track_caller]
+fn each(list: &Value, field: &str) -> Value {
+    list.as_array().unwrap().iter().map(|item| item[field].clone()).collect()
+}
+
+#[track_caller]
+fn assert_near(actual: &Value, expected: &[f64], tolerance: f64) {
+    let actual = numbers(actual);
+    let is_near = actual.iter().zip(expected).all(|(a, b)| (a - b).abs() <= tolerance);
+    assert!(is_near && actual.len() == expected.len(), "{actual:?} is not {expected:?}");
+}
+
+#[track_caller]
+fn assert_mentions(value: &Value, phrase: &str) {
+    assert!(value.to_string().contains(phrase), "{value} does not mention {phrase}");
+}

@@ -1,0 +1,69 @@
+use super::*;
+use serde_json::json;
+
+/// Four inches of water.
+const PEAK_KPA: f64 = 4.0 * 0.0254 * 9.80665;
+/// From 1 August to 1 February.
+const PEAK_DAY: usize = 184;
+
+fn winter(text: &str) -> Value {
+    read(text, json!({}))["seasons"][0].take()
+}
+
+#[test]
+fn every_format_gives_the_same_winter() {
+    for name in ["snotel.csv", "ghcn.csv", "ghcn.dly"] {
+        let seasons = &read(sample(&format!("weather/{name}")), json!({}))["seasons"];
+        assert_eq!((each(seasons, "year"), each(seasons, "complete")), (json!([2001]), json!([true])), "{name}");
+        assert_near(&json!([seasons[0]["max_kpa"], seasons[0]["daily_kpa"][PEAK_DAY]]), &[PEAK_KPA; 2], 1e-6);
+        assert_eq!((&seasons[0]["daily_kpa"][0], &seasons[0]["missing_days"]), (&Value::Null, &json!(30)));
+    }
+}
+
+#[test]
+fn the_order_of_day_and_month_is_settled_by_the_whole_column() {
+    let text = sample_text("weather/snotel.csv");
+    let respelled = |order: [usize; 3]| {
+        let respell = |line: &str| match line.get(..10).map(|date| date.split('-').collect::<Vec<_>>()) {
+            Some(parts) if parts.len() == 3 => format!("{}{}\n", order.map(|part| parts[part]).join("/"), &line[10..]),
+            _ => format!("{line}\n"),
+        };
+        winter(&text.lines().map(respell).collect::<String>())
+    };
+    assert_eq!([respelled([1, 2, 0]), respelled([2, 1, 0])], [winter(&text), winter(&text)]);
+    assert_refused("Date,SWE (in)\n01/02/2001,1\n03/04/2001,2", json!({}), &["line 2", "day or its month first"]);
+}
+
+#[test]
+fn impossible_days_are_flagged_and_left_out() {
+    let slipped = winter(&sample_text("weather/ghcn.csv").replace("2001-01-02,5.0,1.0", "2001-01-02,5.0,10.0"));
+    assert_mentions(&slipped["flags"], "2001-01-02: 254.0 mm of water in 127.0 mm of snow");
+    let spiked = winter(&sample_text("weather/snotel.csv").replace("2001-01-02,1.0", "2001-01-02,31.0"));
+    assert_mentions(&spiked["flags"], "2001-01-02");
+    let rejected = winter(&sample_text("weather/ghcn.dly").replace("  254  0", " 1200 I0"));
+    assert_mentions(&rejected["flags"], "agency's own checks");
+    assert_near(&json!([slipped["max_kpa"], spiked["max_kpa"], rejected["max_kpa"]]), &[PEAK_KPA; 3], 1e-6);
+}
+
+#[test]
+fn a_winter_with_gaps_is_not_complete() {
+    let text = sample_text("weather/snotel.csv");
+    let gappy = winter(&text[..text.find("2001-01-20").unwrap()]);
+    assert_eq!((&gappy["complete"], &gappy["missing_days"]), (&json!(false), &json!(101)));
+}
+
+#[test]
+fn units_are_asked_where_several_systems_fit() {
+    let cold = sample_text("weather/ghcn.csv").replace(",65,", ",40,");
+    assert_eq!(question(&cold, json!({})), "weather_units");
+    assert_near(&each(&read(&cold, json!({"units": "metric"}))["seasons"], "max_kpa"), &[PEAK_KPA / 25.4], 1e-7);
+}
+
+#[test]
+fn stations_are_kept_apart_in_a_file_of_one_value_a_row() {
+    let text =
+        "XX000000001,20010201,WESD,1016,,,0,\nXX000000002,20010201,WESD,508,,,0,\nXX000000002,20010202,WESD,900,,I,0,";
+    let seasons = &read(text, json!({}))["seasons"];
+    assert_eq!(each(seasons, "station"), json!(["XX000000001", "XX000000002"]));
+    assert_near(&each(seasons, "max_kpa"), &[PEAK_KPA, PEAK_KPA / 2.0], 1e-6);
+}
