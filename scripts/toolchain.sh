@@ -59,7 +59,7 @@ ensure_wasm_bindgen() {
   [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && return
   echo "Building wasm-bindgen $version (once, a few minutes)" >&2
   CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
-    cargo install --quiet --locked wasm-bindgen-cli --version "$version" --root "$TOOLS/wasm-bindgen-$version"
+    cargo install --quiet wasm-bindgen-cli --version "$version" --root "$TOOLS/wasm-bindgen-$version"
 }
 
 ensure_npm_packages() {

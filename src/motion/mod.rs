@@ -1,7 +1,12 @@
-//! Ground motions: records, spectra, intensity measures and the built-in suites.
+//! Ground motions: records, spectra, intensity measures, scaling and the built-in suites.
 
 pub mod conditioning;
+mod ground;
 mod record;
+mod scaling;
 pub mod spectrum;
+pub mod suite;
 
+pub use ground::{Component, Measure, Motion};
 pub use record::{GRAVITY_MM_S2, Origin, Record};
+pub use scaling::{Intensity, ScaledSet};

@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# Rewrites what is made from the Rust types: www/generated and docs/study-format.md. With --check, only compares.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+. scripts/toolchain.sh
+ensure_npm_packages
+cargo build --quiet --bin woodshake
+node_modules/.bin/tsx scripts/generate/index.ts "$@"

@@ -1,0 +1,54 @@
+//! `woodshake run`.
+
+use indicatif::ProgressBar;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use woodshake::{Report, Study};
+
+/// One byte more than a study may have, so that the library refuses it without the rest being read.
+const MOST_BYTES_READ: u64 = (256 << 20) + 1;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A study in JSON, or - for standard input
+    study: PathBuf,
+    /// Also write the tables as CSV and the charts as SVG into this folder
+    #[arg(long, value_name = "FOLDER")]
+    out: Option<PathBuf>,
+}
+
+pub fn run(arguments: &Arguments) -> Result<String, String> {
+    let in_file = |message: String| format!("{}: {message}", arguments.study.display());
+    let text = read(&arguments.study).map_err(|error| in_file(format!("{error}. Check the path.")))?;
+    let study = Study::from_json(&text).map_err(|error| in_file(error.to_string()))?;
+    // It draws only when stderr is a terminal.
+    let bar = ProgressBar::no_length();
+    let report = woodshake::run_with_progress(&study, &|_, jobs| {
+        bar.set_length(jobs as u64);
+        bar.inc(1);
+    });
+    bar.finish_and_clear();
+    let report = report.map_err(|error| in_file(error.to_string()))?;
+    if let Some(folder) = &arguments.out {
+        write_exports(&report, folder)
+            .map_err(|error| format!("{}: {error}. Choose a folder you can write to.", folder.display()))?;
+    }
+    Ok(report.to_json())
+}
+
+/// Windows tools save JSON as UTF-16, which its byte-order mark shows.
+fn read(path: &Path) -> std::io::Result<String> {
+    let source: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path)?) };
+    let mut bytes = Vec::new();
+    source.take(MOST_BYTES_READ).read_to_end(&mut bytes)?;
+    Ok(encoding_rs::UTF_8.decode(&bytes).0.into_owned())
+}
+
+fn write_exports(report: &Report, folder: &Path) -> Result<(), Box<dyn std::error::Error>> {
+    std::fs::create_dir_all(folder)?;
+    for (name, text) in woodshake::exports(report)? {
+        std::fs::write(folder.join(name), text)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,109 @@
+use crate::charts::shared::percent;
+use crate::charts::{Axis, Ink, Mark, Presentation};
+use crate::numerics::sample::{largest, rising_order};
+use crate::numerics::significant;
+use crate::structure::{self, Building, Description};
+use crate::study::analyses::modes::{ModeShape, ModesFindings};
+use crate::study::analyses::pushover::PushoverFindings;
+
+const MOVES: [&str; 3] = ["along x", "along y", "twist"];
+
+pub fn present_modes(findings: &ModesFindings, out: &mut Presentation) {
+    out.figure("First period", findings.modes[0].period_s, "s");
+    out.figure("Mass", findings.mass_kg, "kg");
+    out.figure("Strength over weight", findings.strength_g, "");
+    let Description::Building(building) = &findings.structure else { return };
+    (0..building.storeys.len()).for_each(|storey| plan(findings, building, storey, out));
+
+    let floors = (0..=building.storeys.len()).map(|floor| if floor == 0 { "Ground".into() } else { floor.to_string() });
+    let chart =
+        out.chart("modes", "Mode shapes", Axis::new("Relative movement", ""), Axis::named("Floor", floors.collect()));
+    for (index, mode) in findings.modes.iter().enumerate() {
+        let name = format!("{} s, {}", significant(mode.period_s, 3), MOVES[main_move(mode)]);
+        let shape: Vec<f64> = [0.0].into_iter().chain(mode.floors.iter().map(|floor| floor[main_move(mode)])).collect();
+        let mark = if index % 2 == 0 { Mark::Line } else { Mark::Dashed };
+        chart.add(&name, mark, Ink::nth(index), &shape, &(0..=6).map(f64::from).collect::<Vec<_>>());
+    }
+    let first = &findings.modes[0];
+    chart.summary = format!(
+        "The first mode, at {} s, moves {} of the mass along x and {} along y.",
+        significant(first.period_s, 3),
+        percent((first.mass_shares[0] * 100.0).round() / 100.0),
+        percent((first.mass_shares[1] * 100.0).round() / 100.0)
+    );
+    let rows = findings.walls.iter().map(|wall| {
+        let along = MOVES[wall.along as usize].into();
+        vec![
+            (wall.storey as f64 + 1.0).into(),
+            along,
+            wall.offset_mm.into(),
+            wall.stiffness_kn_mm.into(),
+            wall.strength_kn.into(),
+        ]
+    });
+    out.table(
+        "walls",
+        "Walls",
+        &["Storey", "Direction", "Offset (mm)", "Stiffness (kN/mm)", "Strength (kN)"],
+        rows.collect(),
+    );
+}
+
+fn main_move(mode: &ModeShape) -> usize {
+    rising_order(&[0, 1, 2].map(|freedom| mode.floors.iter().map(|floor| floor[freedom].powi(2)).sum()))[2]
+}
+
+/// A wall is only a line in plan, so it is drawn about the mass centre, as long as it is strong.
+fn plan(findings: &ModesFindings, building: &Building, storey: usize, out: &mut Presentation) {
+    let walls = || findings.walls.iter().filter(|wall| wall.storey == storey);
+    let floor = &building.storeys[storey];
+    let centre_m = floor.mass_centre_mm.map(|mm| mm / 1000.0);
+    let half_m = [structure::Axis::Y, structure::Axis::X].map(|across| {
+        let coordinate = 1 - across as usize;
+        let reach = walls()
+            .filter(|wall| wall.along == across)
+            .map(|wall| (wall.offset_mm / 1000.0 - centre_m[coordinate]).abs());
+        reach.fold(0.0, f64::max)
+    });
+    // Where the walls lie near the middle, the floor is the even rectangle with this radius of gyration.
+    let other_half_m = |known: f64| (3.0 * (floor.gyration_radius_mm / 1000.0).powi(2) - known * known).max(0.0).sqrt();
+    let half_m = if half_m[0] >= half_m[1] {
+        [half_m[0], half_m[1].max(other_half_m(half_m[0]))]
+    } else {
+        [half_m[0].max(other_half_m(half_m[1])), half_m[1]]
+    };
+    let span = |axis: usize, share: f64| [centre_m[axis] - share * half_m[axis], centre_m[axis] + share * half_m[axis]];
+
+    let (id, title) = (format!("plan-{}", storey + 1), format!("Plan of storey {}", storey + 1));
+    let chart = out.chart(&id, &title, Axis::new("x", "m"), Axis::new("y", "m"));
+    chart.rectangle("Floor", Ink::Muted, span(0, 1.0), span(1, 1.0));
+    let strongest_kn = largest(&walls().map(|wall| wall.strength_kn).collect::<Vec<_>>());
+    let mut moments = [(0.0, 0.0); 2];
+    for wall in walls() {
+        let (axis, offset_m) = (wall.along as usize, wall.offset_mm / 1000.0);
+        let mut ends = [[offset_m; 2]; 2];
+        ends[axis] = span(axis, 0.92 * wall.strength_kn / strongest_kn);
+        let name = format!("Wall of {} kN", significant(wall.strength_kn, 3));
+        chart.add(&name, Mark::Line, Ink::Accent, &ends[0], &ends[1]).under("Walls, longer if stronger");
+        moments[1 - axis] =
+            (moments[1 - axis].0 + wall.stiffness_kn_mm * offset_m, moments[1 - axis].1 + wall.stiffness_kn_mm);
+    }
+    let [x, y] = moments.map(|(moment, stiffness)| moment / stiffness);
+    chart.add("Centre of stiffness", Mark::Dots, Ink::Third, &[x], &[y]);
+    chart.add("Centre of mass", Mark::Dots, Ink::Second, &[centre_m[0]], &[centre_m[1]]);
+    chart.to_scale = true;
+    let apart_m = ((x - centre_m[0]).hypot(y - centre_m[1]) * 100.0).round() / 100.0;
+    chart.summary = format!(
+        "{} walls. The centres of mass and stiffness lie {apart_m} m apart; the further, the more the floor twists.",
+        walls().count()
+    );
+}
+
+pub fn present_pushover(findings: &PushoverFindings, out: &mut Presentation) {
+    out.figure("Greatest base shear", findings.strength_kn, "kN");
+    out.figure("Base shear over weight", findings.strength_g, "");
+    let title = format!("Pushover {}", MOVES[findings.along as usize]);
+    let chart = out.chart("pushover", &title, Axis::new("Roof displacement", "mm"), Axis::new("Base shear", "kN"));
+    chart.add("Pushover", Mark::Line, Ink::Accent, &findings.roof_mm, &findings.base_shear_kn).under("");
+    chart.summary = format!("The structure resists at most {} of its weight.", percent(findings.strength_g));
+}

@@ -1,0 +1,27 @@
+//! Reports as figures, charts and tables, drawn with plotters on any back end.
+
+mod analyses;
+pub mod draw;
+mod export;
+pub mod imported;
+mod model;
+mod scale;
+pub mod shared;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod units;
+
+pub(crate) use analyses::present;
+pub use export::exports;
+pub(crate) use model::{Axis, Cell, Chart, Ink, Mark, PERCENT, Presentation, Series, Table};
+
+use crate::study::{ReportFields, SCHEMA};
+
+/// JSON Schemas by name: of a `study`, of a `report`, and of the `presentation` that the page draws.
+pub fn schemas() -> Vec<(&'static str, String)> {
+    let pretty = |schema: &serde_json::Value| format!("{schema:#}");
+    vec![
+        ("study", pretty(&SCHEMA)),
+        ("report", pretty(schemars::schema_for!(ReportFields).as_value())),
+        ("presentation", pretty(schemars::schema_for!(Presentation).as_value())),
+    ]
+}

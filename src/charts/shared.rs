@@ -1,0 +1,123 @@
+//! Axes and charts that several analyses use.
+
+use super::{Axis, Chart, Ink, Mark, PERCENT, Presentation};
+use crate::hazard::HazardCurve;
+use crate::ida::Fragility;
+use crate::loss::LossDistribution;
+use crate::motion::Intensity;
+use crate::numerics::sample::Estimate;
+use crate::numerics::significant;
+use crate::structure::fit::Trace;
+
+pub fn percent(ratio: f64) -> String {
+    format!("{}%", significant(100.0 * ratio, 2))
+}
+
+pub fn intensity_axis(intensity: Intensity) -> Axis {
+    let at = |period_s: Option<f64>| {
+        period_s.map(|period_s| format!(" at {} s", significant(period_s, 2))).unwrap_or_default()
+    };
+    match intensity {
+        Intensity::Sa { period_s } => Axis::new(&format!("Sa{}", at(period_s)), "g"),
+        Intensity::P695 { period_s } => Axis::new(&format!("Set's median Sa{}", at(period_s)), "g"),
+        Intensity::Pga {} => Axis::new("Peak ground acceleration", "g"),
+        Intensity::Pgv {} => Axis::new("Peak ground velocity", "m/s"),
+    }
+}
+
+pub fn drift_axis() -> Axis {
+    Axis::new("Peak drift", PERCENT)
+}
+
+pub fn probability_axis(label: &str) -> Axis {
+    Axis::new(label, PERCENT).ending_at(1.0)
+}
+
+impl Chart {
+    pub fn trace(&mut self, name: &str, mark: Mark, ink: Ink, trace: &Trace) {
+        self.add(name, mark, ink, &trace.displacements_mm, &trace.forces_kn);
+    }
+}
+
+impl Presentation {
+    pub fn force_chart(&mut self, id: &str, title: &str) -> &mut Chart {
+        self.chart(id, title, Axis::new("Displacement", "mm"), Axis::new("Force", "kN"))
+    }
+
+    pub fn hazard_chart(&mut self, hazard: &HazardCurve, levels: Axis) -> &mut Chart {
+        let summary = format!(
+            "Shaking passes {} {unit} once in 475 years, and {} {unit} once in 2,475 years, on average.",
+            significant(hazard.level_at(1.0 / 475.0), 2),
+            significant(hazard.level_at(1.0 / 2475.0), 2),
+            unit = levels.unit,
+        );
+        let chart = self.chart(
+            "hazard",
+            "Hazard curve",
+            Axis { log: true, ..levels },
+            Axis::log("Rate of exceedance", "per year"),
+        );
+        chart.add("Hazard", Mark::Line, Ink::Accent, hazard.levels_g(), hazard.annual_rates()).under("");
+        chart.summary = summary;
+        chart
+    }
+
+    /// Its chart and its headline figures.
+    pub fn fragility(&mut self, fragility: &Fragility, levels: Axis) {
+        let Fragility { median_g, dispersion, band, points, .. } = fragility;
+        let unit = levels.unit.clone();
+        self.estimate(
+            "Median capacity",
+            Estimate { value: *median_g, standard_error: fragility.median_standard_error_g },
+            &unit,
+        );
+        self.estimate(
+            "Dispersion",
+            Estimate { value: *dispersion, standard_error: fragility.dispersion_standard_error },
+            "",
+        );
+        let chart = self.chart("fragility", "Collapse fragility", levels, probability_axis("Probability"));
+        chart.band("95% confidence", Ink::Accent, &band.levels_g, &band.lower, &band.upper);
+        chart.add("Lognormal fit", Mark::Line, Ink::Accent, &band.levels_g, &band.fitted);
+        chart.add("Records", Mark::Dots, Ink::Second, &points.capacities_g, &points.probabilities);
+        chart.summary = format!(
+            "Half the records reach the capacity by {} {unit}, with a dispersion of {}.",
+            significant(*median_g, 3),
+            significant(*dispersion, 2)
+        );
+        if let Some(test) = &fragility.kolmogorov_smirnov {
+            chart.summary += &format!(
+                " The Kolmogorov-Smirnov test {} the lognormal fit at 5% ({} against {}).",
+                if test.rejected { "rejects" } else { "does not reject" },
+                significant(test.statistic, 2),
+                significant(test.critical_value, 2)
+            );
+        }
+    }
+
+    /// One or more cases, the first of which the summary speaks of.
+    pub fn loss_exceedance_chart(&mut self, title: &str, cases: &[(String, &LossDistribution)]) -> &mut Chart {
+        let chart = self.chart(
+            "loss-exceedance",
+            title,
+            Axis::new("Loss over value", PERCENT),
+            Axis::new("Chance of a greater loss", PERCENT),
+        );
+        for (index, (name, distribution)) in cases.iter().enumerate() {
+            let curve = &distribution.exceedance;
+            let shown = curve.probabilities.iter().take_while(|&&p| p >= 0.002 * curve.probabilities[0]).count() + 1;
+            chart.add(
+                name,
+                Mark::Line,
+                Ink::nth(index),
+                &curve.loss_ratios[..shown.min(curve.loss_ratios.len())],
+                &curve.probabilities,
+            );
+        }
+        if let Some((_, first)) = cases.first() {
+            let (any, mean) = (percent(first.probability_of_loss.value), percent(first.mean.value));
+            chart.summary = format!("The chance of any loss is {any}, and the mean loss is {mean} of the value.");
+        }
+        chart
+    }
+}

@@ -1,0 +1,319 @@
+//! Four springs in one vector. It follows `structure::hysteresis`, with masks in place of branches.
+//!
+//! Between its past extremes a yielded spring is only a slope clamped between straight lines. That is most of any
+//! record, so it has a short path, with no envelope and no peak to track. A lane gets the same bits on either path.
+
+use super::{LANES, gather};
+use crate::structure::{CureeLaw, Law, Line};
+use wide::f32x4;
+
+/// Stands in for infinity, so that sums and products stay numbers.
+const FAR: f32 = 1e18;
+const ZERO: f32x4 = f32x4::ZERO;
+
+#[derive(Clone, Copy)]
+struct Lines {
+    intercept: f32x4,
+    slope: f32x4,
+}
+
+impl Lines {
+    fn gather(line: impl Fn(usize) -> Line) -> Self {
+        Self { intercept: gather(|lane| line(lane).intercept_kn), slope: gather(|lane| line(lane).slope_kn_mm) }
+    }
+
+    #[inline(always)]
+    fn at(&self, displacement: f32x4) -> f32x4 {
+        self.intercept + self.slope * displacement
+    }
+
+    /// The same line for the negative side.
+    #[inline(always)]
+    fn mirrored_at(&self, displacement: f32x4) -> f32x4 {
+        self.slope * displacement - self.intercept
+    }
+}
+
+/// One side, mirrored to be positive.
+#[derive(Clone, Copy)]
+struct Side {
+    reloading: Lines,
+    /// Past this the bound is the envelope.
+    envelope_from: f32x4,
+    /// A mask: the lane has left the envelope and not yet met the opposite bound.
+    unloading: f32x4,
+    /// A mask: the reloading line needs the ramp, which the short path leaves out.
+    ramped: f32x4,
+}
+
+#[derive(Clone, Copy)]
+struct Envelope {
+    f0: f32x4,
+    hardening: f32x4,
+    k0_over_f0: f32x4,
+    du: f32x4,
+    falling: Lines,
+    residual: f32x4,
+}
+
+impl Envelope {
+    #[inline(always)]
+    fn rising(&self, size: f32x4) -> f32x4 {
+        (self.f0 + self.hardening * size) * one_minus_exp(size * self.k0_over_f0)
+    }
+
+    #[inline(always)]
+    fn at(&self, size: f32x4) -> f32x4 {
+        size.simd_le(self.du).select(self.rising(size), self.falling.at(size).fast_max(self.residual))
+    }
+}
+
+/// `1 - exp(-x)` for x >= 0, within 4e-5 of itself: a fitted quartic for `exp(x / 4) - 1`, squared up twice.
+#[inline(always)]
+fn one_minus_exp(x: f32x4) -> f32x4 {
+    let x = x.fast_min(f32x4::splat(40.0));
+    let quarter = x * (0.25 + x * 0.031_329_9) + (x * x) * (x * (0.002_441_031_6 + x * 0.000_240_441_77));
+    let half = quarter * (2.0 + quarter);
+    let whole = half * (2.0 + half);
+    whole / (1.0 + whole)
+}
+
+#[derive(Clone)]
+#[repr(C)] // Keeps what the short path reads together at the front.
+pub struct Springs {
+    displacement: f32x4,
+    force: f32x4,
+    /// How far the last trial force passed a bound: positive on the upper, negative on the lower.
+    overshoot: f32x4,
+    /// The short path holds between these displacements.
+    calm: [f32x4; 2],
+    unloading_slope: f32x4,
+    /// Added to that slope to keep a lane on a bound that is steeper.
+    following_slope: f32x4,
+    pinching: Lines,
+    sides: [Side; 2],
+    pub peak: f32x4,
+    /// A mask: the lane has never yielded.
+    elastic: f32x4,
+    /// Under this size a lane is elastic on the rising envelope; negative once it has yielded.
+    elastic_below: f32x4,
+    elastic_limit: f32x4,
+    failure: f32x4,
+    ramp: Lines,
+    envelope: Envelope,
+    laws: [Law; LANES],
+}
+
+impl Springs {
+    pub fn new(laws: [Law; LANES]) -> Self {
+        let curee = |value: fn(&CureeLaw) -> f64, otherwise: f32| {
+            gather(|lane| if let Law::Curee(law) = &laws[lane] { value(law).min(FAR.into()) } else { otherwise.into() })
+        };
+        let line = |line: fn(&CureeLaw) -> Line| {
+            Lines::gather(|lane| match &laws[lane] {
+                Law::Curee(law) => line(law),
+                Law::Bilinear(law) => law.upper_bound(),
+            })
+        };
+        let pinching = line(|law| law.parameters.pinching());
+        let elastic_below = curee(|law| law.elastic_limit_mm().min(law.parameters.du_mm * 0.999), -1.0);
+        let side = Side {
+            reloading: pinching,
+            envelope_from: curee(|law| law.pinch_end_mm, FAR),
+            unloading: ZERO,
+            ramped: ZERO,
+        };
+        let mut springs = Self {
+            displacement: ZERO,
+            force: ZERO,
+            overshoot: ZERO,
+            calm: [ZERO; 2],
+            unloading_slope: gather(|lane| match &laws[lane] {
+                Law::Curee(law) => law.unloading_kn_mm(),
+                Law::Bilinear(law) => law.k0_kn_mm,
+            }),
+            following_slope: ZERO,
+            pinching,
+            sides: [side; 2],
+            peak: ZERO,
+            elastic: elastic_below.simd_gt(ZERO),
+            elastic_below,
+            elastic_limit: curee(CureeLaw::elastic_limit_mm, FAR),
+            failure: curee(|law| law.failure_mm, FAR),
+            ramp: line(CureeLaw::ramp),
+            envelope: Envelope {
+                f0: curee(|law| law.parameters.f0_kn, 0.0),
+                hardening: curee(|law| law.parameters.r1 * law.parameters.k0_kn_mm, 0.0),
+                k0_over_f0: curee(|law| law.parameters.k0_kn_mm / law.parameters.f0_kn, 0.0),
+                du: curee(|law| law.parameters.du_mm, FAR),
+                falling: line(CureeLaw::falling),
+                residual: curee(CureeLaw::residual_kn, 0.0),
+            },
+            laws,
+        };
+        springs.update_calm();
+        springs
+    }
+
+    /// Moves to a displacement and returns the force.
+    #[inline(always)]
+    pub fn step(&mut self, displacement: f32x4) -> f32x4 {
+        if (displacement.simd_gt(self.calm[0]) | displacement.simd_lt(self.calm[1])).any() {
+            let size = displacement.abs();
+            self.peak = self.peak.fast_max(size);
+            if size.simd_gt(self.elastic_below).any() {
+                self.step_anywhere(displacement);
+            } else {
+                self.force = self.envelope.rising(size).flipsign(displacement);
+            }
+        } else {
+            let trial = self.trial(displacement);
+            let upper = self.pinching.at(displacement).fast_max(self.sides[0].reloading.at(displacement));
+            let lower =
+                self.pinching.mirrored_at(displacement).fast_min(self.sides[1].reloading.mirrored_at(displacement));
+            self.force = trial.fast_max(lower).fast_min(upper);
+            self.overshoot = trial - self.force;
+        }
+        self.displacement = displacement;
+        self.force
+    }
+
+    #[inline(always)]
+    fn trial(&self, displacement: f32x4) -> f32x4 {
+        let moved = displacement - self.displacement;
+        let follows = (self.overshoot * moved).simd_gt(ZERO);
+        self.force + (self.unloading_slope + (follows & self.following_slope)) * moved
+    }
+
+    #[inline(always)]
+    fn step_anywhere(&mut self, displacement: f32x4) {
+        let size = displacement.abs();
+        let envelope = self.envelope.at(size).flipsign(displacement);
+        let trial = self.trial(displacement);
+        let [up, down] = &self.sides;
+        let past = [displacement.simd_gt(up.envelope_from), (-displacement).simd_gt(down.envelope_from)];
+        let reload_up = up.reloading.at(displacement).fast_min(self.ramp.at(displacement));
+        let reload_down = down.reloading.mirrored_at(displacement).fast_max(self.ramp.mirrored_at(displacement));
+        let upper = past[0].select(envelope, self.pinching.at(displacement).fast_max(reload_up));
+        let lower = past[1].select(envelope, self.pinching.mirrored_at(displacement).fast_min(reload_down));
+        self.force = self.elastic.select(envelope, trial.fast_max(lower).fast_min(upper));
+        self.overshoot = !self.elastic & (trial - self.force);
+
+        let yields = self.elastic & size.simd_gt(self.elastic_limit);
+        let on_bound = [!self.elastic & trial.simd_ge(upper), !self.elastic & trial.simd_le(lower)];
+        let on_envelope = [past[0] & (on_bound[0] | yields), past[1] & (on_bound[1] | yields)];
+        let released = [up.unloading & on_bound[1], down.unloading & on_bound[0]];
+        let arrives = (on_envelope[0] & !up.unloading) | (on_envelope[1] & !down.unloading);
+        let fails = size.simd_ge(self.failure);
+        for (side, on_envelope) in self.sides.iter_mut().zip(on_envelope) {
+            side.envelope_from = on_envelope.select(size, side.envelope_from);
+        }
+        if (arrives | released[0] | released[1] | fails).any() {
+            self.change_branch(on_envelope, released, fails);
+        }
+        self.update_calm();
+    }
+
+    /// What happens a few dozen times in a record, and so can afford scalar arithmetic.
+    #[cold]
+    #[inline(never)]
+    fn change_branch(&mut self, on_envelope: [f32x4; 2], released: [f32x4; 2], fails: f32x4) {
+        self.stop_being_elastic(on_envelope[0] | on_envelope[1]);
+        for ((side, on_envelope), released) in self.sides.iter_mut().zip(on_envelope).zip(released) {
+            side.unloading = (side.unloading | on_envelope) & !released;
+            side.reloading.intercept = on_envelope.select(f32x4::splat(FAR), side.reloading.intercept);
+            for (lane, law) in self.laws.iter().enumerate() {
+                if let (Law::Curee(law), true) = (law, released.to_bitmask() >> lane & 1 == 1) {
+                    side.degrade(lane, law);
+                }
+            }
+        }
+        let steepest = self.sides[0].reloading.slope.fast_max(self.sides[1].reloading.slope);
+        self.following_slope = (steepest * 1.01 - self.unloading_slope).fast_max(ZERO);
+        self.switch_off(fails);
+    }
+
+    fn stop_being_elastic(&mut self, lanes: f32x4) {
+        self.elastic &= !lanes;
+        self.elastic_below = lanes.select(-f32x4::ONE, self.elastic_below);
+    }
+
+    /// From now on the masked lanes carry no force.
+    pub fn switch_off(&mut self, lanes: f32x4) {
+        self.stop_being_elastic(lanes);
+        self.failure = lanes.select(f32x4::splat(FAR), self.failure);
+        for value in [&mut self.force, &mut self.overshoot, &mut self.pinching.intercept, &mut self.pinching.slope] {
+            *value &= !lanes;
+        }
+        for value in [&mut self.ramp.intercept, &mut self.ramp.slope] {
+            *value &= !lanes;
+        }
+        for side in &mut self.sides {
+            side.envelope_from = lanes.select(f32x4::splat(FAR), side.envelope_from);
+            for value in
+                [&mut side.reloading.intercept, &mut side.reloading.slope, &mut side.unloading, &mut side.ramped]
+            {
+                *value &= !lanes;
+            }
+        }
+        self.update_calm();
+    }
+
+    /// For lanes whose runs are over, which must never pull their neighbours off the short path.
+    pub fn retire(&mut self, lanes: f32x4) {
+        (self.displacement, self.peak) = (self.displacement & !lanes, self.peak & !lanes);
+        self.switch_off(lanes);
+    }
+
+    #[inline(always)]
+    pub fn update_calm(&mut self) {
+        let [up, down] = &self.sides;
+        let restless = self.elastic | up.unloading | down.unloading | up.ramped | down.ramped;
+        let reach = restless.select(f32x4::splat(-FAR), self.peak);
+        self.calm = [up.envelope_from.fast_min(reach), -down.envelope_from.fast_min(reach)];
+    }
+
+    /// Visits all that a spring carries from one shock to the next.
+    pub fn visit_memory(&mut self, visit: &mut dyn FnMut(&mut f32x4)) {
+        let Self { displacement, force, overshoot, following_slope, elastic, elastic_below, failure, .. } = self;
+        [displacement, force, overshoot, following_slope, elastic, elastic_below, failure]
+            .into_iter()
+            .for_each(&mut *visit);
+        for Lines { intercept, slope } in [&mut self.pinching, &mut self.ramp] {
+            [intercept, slope].into_iter().for_each(&mut *visit);
+        }
+        for Side { reloading: Lines { intercept, slope }, envelope_from, unloading, ramped } in &mut self.sides {
+            [intercept, slope, envelope_from, unloading, ramped].into_iter().for_each(&mut *visit);
+        }
+        self.update_calm();
+    }
+}
+
+impl Side {
+    fn degrade(&mut self, lane: usize, law: &CureeLaw) {
+        let (target_mm, mut line) = law.reloading(self.envelope_from.as_array()[lane].into());
+        let pinching = law.parameters.pinching();
+        let ramped = line.at(law.pinch_end_mm) > pinching.at(law.pinch_end_mm);
+        if !ramped && line.slope_kn_mm < pinching.slope_kn_mm {
+            // It lies under the pinching line wherever it applies, and must not rise above it on the far side.
+            line = pinching;
+        }
+        self.envelope_from.as_mut_array()[lane] = target_mm as f32;
+        self.reloading.intercept.as_mut_array()[lane] = line.intercept_kn as f32;
+        self.reloading.slope.as_mut_array()[lane] = line.slope_kn_mm as f32;
+        self.ramped.as_mut_array()[lane] = f32::from_bits(if ramped { u32::MAX } else { 0 });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fitted_exponential_is_as_close_as_stated() {
+        for x in crate::numerics::log_grid(1e-9, 1e6, 3000) {
+            let ours = f64::from(one_minus_exp(f32x4::splat(x as f32)).as_array()[0]);
+            assert!((ours / -(-x).exp_m1() - 1.0).abs() < 4e-5, "{x}");
+        }
+    }
+}

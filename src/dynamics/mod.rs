@@ -1,0 +1,18 @@
+//! Time stepping by central differences, modes and pushover.
+
+mod excitation;
+mod lanes;
+mod model;
+mod modes;
+mod outcome;
+mod plain;
+mod pushover;
+mod shaker;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use model::Model;
+pub use outcome::{Outcome, PeakDemands};
+pub use plain::History;
+pub use pushover::pushover;
+pub use shaker::{Damage, Options, Run, Shaker};

@@ -1,0 +1,199 @@
+//! A structure that has been shown to stand, with its matrices, periods, damping and time step.
+//! Units are kN, mm and s throughout, so a mass of 1 is a million kg.
+
+use super::modes::{Mode, modes};
+use crate::error::{Error, Result};
+use crate::motion::GRAVITY_MM_S2;
+use crate::numerics::significant;
+use crate::structure::{Axis, Frame, FrameStorey, Law};
+use nalgebra::{DMatrix, Matrix3, Vector3};
+use std::f64::consts::TAU;
+
+const KG_PER_MASS_UNIT: f64 = 1e6;
+/// With these, drifts agree with Newmark's method at a quarter of the step to a few parts in a thousand.
+const LONGEST_STEP_S: f64 = 0.005;
+const STEPS_PER_FIRST_PERIOD: f64 = 40.0;
+/// A margin for reloading lines, which can be steeper than unloading.
+const SHARE_OF_STABLE_STEP: f64 = 0.7;
+const SHORTEST_STEP_S: f64 = 5e-5;
+
+#[derive(Debug, Clone)]
+pub struct Model {
+    pub frame: Frame,
+    /// With P-delta where it is on, longest period first.
+    pub modes: Vec<Mode>,
+    /// Rayleigh's factor on mass, in 1/s.
+    pub(super) mass_damping: f64,
+    /// Rayleigh's factor on initial stiffness, in s.
+    pub(super) stiffness_damping: f64,
+    pub(super) longest_step_s: f64,
+}
+
+impl Model {
+    pub fn new(frame: Frame) -> Result<Self> {
+        let mut model =
+            Self { frame, modes: Vec::new(), mass_damping: 0.0, stiffness_damping: 0.0, longest_step_s: 0.0 };
+        (0..model.frame.storeys.len()).try_for_each(|storey| model.check_stands(storey))?;
+        let masses = model.masses();
+        let modes_with = |stiffness: &dyn Fn(usize) -> Matrix3<f64>| modes(&masses, &model.assemble(stiffness));
+        let initial = |storey| model.wall_stiffness(storey, Law::initial_stiffness_kn_mm);
+        let unloaded = modes_with(&initial)?;
+        let stiffest = modes_with(&|storey| model.wall_stiffness(storey, Law::greatest_stiffness_kn_mm))?;
+        let loaded = modes_with(&|storey| initial(storey) - model.geometric_stiffness(storey))?;
+
+        let (zeta, first) = (model.frame.damping_ratio, TAU / unloaded[0].period_s);
+        (model.mass_damping, model.stiffness_damping) = match unloaded.get(2).map(|mode| TAU / mode.period_s) {
+            Some(third) => (2.0 * zeta * first * third / (first + third), 2.0 * zeta / (first + third)),
+            None => (2.0 * zeta * first, 0.0),
+        };
+        // The stiffness term uses an extrapolated velocity: stable while (w dt)^2 + 4 b w^2 dt < 4.
+        let shortest_period_s = stiffest[stiffest.len() - 1].period_s;
+        let lag_s = 2.0 * model.stiffness_damping;
+        let stable_step_s = lag_s.hypot(2.0 * shortest_period_s / TAU) - lag_s;
+        model.longest_step_s = (SHARE_OF_STABLE_STEP * stable_step_s)
+            .min(unloaded[0].period_s / STEPS_PER_FIRST_PERIOD)
+            .min(LONGEST_STEP_S);
+        if model.longest_step_s < SHORTEST_STEP_S {
+            let (period, step) = (significant(shortest_period_s, 2), significant(model.longest_step_s, 2));
+            let cause =
+                format!("its shortest period is {period} s, which needs steps of {step} s; the least is 0.00005 s");
+            return Err(Error::new("structure", cause, "Check that stiffness is in kN/mm and mass in kg"));
+        }
+        model.modes = loaded;
+        Ok(model)
+    }
+
+    pub fn first_period_s(&self) -> f64 {
+        self.modes[0].period_s
+    }
+
+    /// The share of the mass that a mode moves along an axis.
+    pub fn mass_share(&self, mode: usize, along: Axis) -> f64 {
+        let moved = self.masses().into_iter().zip(&self.modes[mode].shape).skip(along as usize).step_by(3);
+        moved.map(|(mass, shape)| mass * shape).sum::<f64>().powi(2) * KG_PER_MASS_UNIT / self.frame.mass_kg()
+    }
+
+    pub fn weight_kn(&self) -> f64 {
+        self.frame.mass_kg() / KG_PER_MASS_UNIT * GRAVITY_MM_S2
+    }
+
+    /// The ground storey's strength over the whole weight, in the weaker direction.
+    pub fn strength_g(&self) -> f64 {
+        let strength_kn = |axis| -> f64 {
+            let walls = self.frame.storeys[0].walls.iter().filter(|wall| wall.along == axis);
+            walls.map(|wall| wall.total(Law::strength_kn)).sum()
+        };
+        let across = if self.frame.is_oscillator { Axis::X } else { Axis::Y };
+        strength_kn(Axis::X).min(strength_kn(across)) / self.weight_kn()
+    }
+
+    /// Freedoms of each floor: x, y and rotation at its mass centre, or x alone for an oscillator.
+    pub fn freedoms_per_floor(&self) -> usize {
+        if self.frame.is_oscillator { 1 } else { 3 }
+    }
+
+    /// Storey shifts are measured here, inside the plan, so that f32 loses nothing to long lever arms.
+    pub(super) fn origin_mm(&self) -> [f64; 2] {
+        self.frame.storeys[0].mass_centre_mm
+    }
+
+    pub(super) fn floor_masses(storey: &FrameStorey) -> [f64; 3] {
+        let mass = storey.mass_kg / KG_PER_MASS_UNIT;
+        [mass, mass, mass * storey.gyration_radius_mm.powi(2)]
+    }
+
+    pub(super) fn masses(&self) -> Vec<f64> {
+        let floors = self.frame.storeys.iter();
+        floors.flat_map(|storey| Self::floor_masses(storey).into_iter().take(self.freedoms_per_floor())).collect()
+    }
+
+    /// How far a floor's mass centre lies from the origin.
+    pub(super) fn eccentricity_mm(&self, floor: usize) -> [f64; 2] {
+        [0, 1].map(|axis| self.frame.storeys[floor].mass_centre_mm[axis] - self.origin_mm()[axis])
+    }
+
+    /// A storey's stiffness against its shift and twist at the origin.
+    pub(super) fn wall_stiffness(&self, storey: usize, stiffness: fn(&Law) -> f64) -> Matrix3<f64> {
+        let walls = self.frame.storeys[storey].walls.iter();
+        walls.fold(Matrix3::zeros(), |sum, wall| {
+            let arms = Vector3::from(wall.arms(self.origin_mm()));
+            sum + arms * arms.transpose() * wall.total(stiffness)
+        })
+    }
+
+    /// What P-delta takes from a storey's stiffness: the weight above, spread as its mass is, over the height.
+    pub(super) fn geometric_stiffness(&self, storey: usize) -> Matrix3<f64> {
+        let storeys = &self.frame.storeys;
+        let floors_above = if self.frame.p_delta { storey..storeys.len() } else { 0..0 };
+        floors_above.fold(Matrix3::zeros(), |sum, floor| {
+            let ([m, _, inertia], [x, y]) = (Self::floor_masses(&storeys[floor]), self.eccentricity_mm(floor));
+            let spread = Matrix3::new(m, 0.0, -m * y, 0.0, m, m * x, -m * y, m * x, inertia + m * (x * x + y * y));
+            sum + spread * (GRAVITY_MM_S2 / storeys[storey].height_mm)
+        })
+    }
+
+    /// The shift along x, along y and the twist of a storey at the origin, from the floors' freedoms.
+    pub(super) fn storey_shift(&self, storey: usize, freedoms: &[f64]) -> Vector3<f64> {
+        let at_origin = |floor: usize| match (self.frame.is_oscillator, self.eccentricity_mm(floor)) {
+            (true, _) => Vector3::new(freedoms[0], 0.0, 0.0),
+            (false, [x, y]) => {
+                let twist = freedoms[3 * floor + 2];
+                Vector3::new(freedoms[3 * floor] + y * twist, freedoms[3 * floor + 1] - x * twist, twist)
+            }
+        };
+        at_origin(storey) - storey.checked_sub(1).map_or(Vector3::zeros(), at_origin)
+    }
+
+    /// The transpose of `storey_shift`: adds a storey's shears and torque to the forces on the floors' freedoms.
+    pub(super) fn add_storey_force(&self, storey: usize, force: Vector3<f64>, on_freedoms: &mut [f64]) {
+        for (floor, sign) in [(Some(storey), 1.0), (storey.checked_sub(1), -1.0)] {
+            let Some(floor) = floor else { continue };
+            let [x, y] = self.eccentricity_mm(floor);
+            let at_centre = [force.x, force.y, force.z + y * force.x - x * force.y];
+            for (freedom, force) in at_centre.into_iter().enumerate().take(self.freedoms_per_floor()) {
+                on_freedoms[3 * floor + freedom] += sign * force;
+            }
+        }
+    }
+
+    pub(super) fn assemble(&self, storey_stiffness: &dyn Fn(usize) -> Matrix3<f64>) -> DMatrix<f64> {
+        let size = self.frame.storeys.len() * self.freedoms_per_floor();
+        let mut matrix = vec![0.0; size * size];
+        for storey in 0..self.frame.storeys.len() {
+            let stiffness = storey_stiffness(storey);
+            for (freedom, column) in matrix.chunks_mut(size).enumerate() {
+                let unit_move: Vec<f64> = (0..size).map(|i| f64::from(i == freedom)).collect();
+                self.add_storey_force(storey, stiffness * self.storey_shift(storey, &unit_move), column);
+            }
+        }
+        DMatrix::from_vec(size, size, matrix)
+    }
+
+    fn check_stands(&self, storey: usize) -> Result<()> {
+        let refuse = |cause: &str, remedy: &str| {
+            Err(if self.frame.is_oscillator {
+                Error::new("structure", format!("it {cause}"), remedy)
+            } else {
+                Error::new(format!("structure.storeys[{storey}]"), format!("storey {} {cause}", storey + 1), remedy)
+            })
+        };
+        let weak_freedom = |k: Matrix3<f64>| {
+            let about_own_centre = k.m33 - k.m13 * k.m13 / k.m11 - k.m23 * k.m23 / k.m22;
+            let holds = [k.m11 > 0.0, k.m22 > 0.0, about_own_centre > 1e-9 * k.m33.abs()];
+            holds.iter().take(self.freedoms_per_floor()).position(|holds| !holds)
+        };
+        let walls = self.wall_stiffness(storey, Law::initial_stiffness_kn_mm);
+        match (weak_freedom(walls), weak_freedom(walls - self.geometric_stiffness(storey))) {
+            (Some(0), _) => refuse("has no wall along x", "Add one"),
+            (Some(1), _) => refuse("has no wall along y", "Add one"),
+            (Some(_), _) => {
+                refuse("cannot resist twist, as its walls all pass through one point", "Add a wall at another offset")
+            }
+            (None, Some(_)) => refuse(
+                "topples under its own weight: P-delta exceeds its stiffness",
+                "Stiffen the walls or lower the mass",
+            ),
+            (None, None) => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! The solver's door: many runs of one motion in, their outcomes out.
+
+use super::excitation::{Excitation, Schedule};
+use super::plain::{self, History};
+use super::{Model, Outcome, lanes};
+use crate::motion::Motion;
+use crate::numerics::sample::rising_order;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Options {
+    /// A run ends when a wall passes this drift, unless its storey has a limit of its own.
+    pub collapse_drift: f64,
+    /// Free vibration after the record; six first periods if unset.
+    pub rest_s: Option<f64>,
+    pub max_step_s: Option<f64>,
+    /// One run at a time in f64, instead of f32 SIMD lanes.
+    pub plain: bool,
+}
+
+impl Options {
+    pub fn new(collapse_drift: f64) -> Self {
+        Self { collapse_drift, rest_s: None, max_step_s: None, plain: false }
+    }
+
+    pub(super) fn collapse_mm(&self, model: &Model, storey: usize) -> f64 {
+        let storey = &model.frame.storeys[storey];
+        storey.collapse_drift.unwrap_or(self.collapse_drift) * storey.height_mm
+    }
+
+    /// Spring steps in one run of each motion: the measure of a study's work. A plain step counts as ten.
+    pub fn suite_spring_steps(&self, model: &Model, motions: &[Motion]) -> f64 {
+        let time_steps: f64 = motions.iter().map(|motion| self.time_steps(model, motion) as f64).sum();
+        time_steps * model.frame.springs().count() as f64 * if self.plain { 10.0 } else { 1.0 }
+    }
+
+    pub fn time_steps(&self, model: &Model, motion: &Motion) -> usize {
+        Schedule::new(model, motion, self).steps()
+    }
+}
+
+/// What a shock leaves behind: the springs' memory and the residual drift. The default is an undamaged structure.
+#[derive(Debug, Clone, Default)]
+pub struct Damage(pub(super) Option<Remains>);
+
+#[derive(Debug, Clone)]
+pub(super) enum Remains {
+    Lane(Vec<u32>),
+    Plain(plain::State),
+}
+
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    pub model: &'a Model,
+    /// Multiplies the motion as recorded.
+    pub scale: f64,
+    /// Left by an earlier run of a model with the same springs; its masses may differ.
+    pub start: Option<&'a Damage>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(model: &'a Model, scale: f64) -> Self {
+        Self { model, scale, start: None }
+    }
+}
+
+/// Shakes structures with one motion, which it resamples once.
+pub struct Shaker<'a> {
+    motion: &'a Motion,
+    options: Options,
+    resampled: Option<(Schedule, Excitation)>,
+}
+
+impl<'a> Shaker<'a> {
+    pub fn new(motion: &'a Motion, options: Options) -> Self {
+        Self { motion, options, resampled: None }
+    }
+
+    /// One model at several scales. Four fill a vector, and sixteen or more run at full speed.
+    pub fn at_scales(&mut self, model: &Model, scales: &[f64]) -> Vec<Outcome> {
+        self.shake(&scales.iter().map(|&scale| Run::new(model, scale)).collect::<Vec<_>>())
+    }
+
+    /// Any mixture of models and scales. No run's outcome depends on the others.
+    pub fn shake(&mut self, runs: &[Run]) -> Vec<Outcome> {
+        self.shake_and_keep(runs).into_iter().map(|(outcome, _)| outcome).collect()
+    }
+
+    /// Also gives the state in which each run that survives leaves its structure.
+    pub fn shake_and_keep(&mut self, runs: &[Run]) -> Vec<(Outcome, Damage)> {
+        let options = self.options;
+        let schedules: Vec<Schedule> = runs.iter().map(|run| Schedule::new(run.model, self.motion, &options)).collect();
+        let mut ends = vec![(Outcome::Diverged { at_s: 0.0 }, Damage::default()); runs.len()];
+        // Runs of like severity share a vector: they yield together and collapse together.
+        let mut waiting =
+            rising_order(&runs.iter().map(|run| run.scale.abs() / run.model.strength_g()).collect::<Vec<_>>());
+        while let Some(&first) = waiting.first() {
+            let alike =
+                |&i: &usize| schedules[i] == schedules[first] && lanes::same_layout(runs[i].model, runs[first].model);
+            let (batch, others): (Vec<usize>, _) = waiting.into_iter().partition(alike);
+            waiting = others;
+            let batch_runs: Vec<Run> = batch.iter().map(|&i| runs[i]).collect();
+            let (schedule, excitation) = self.resample(schedules[first]);
+            let batch_ends = if options.plain {
+                batch_runs.iter().map(|run| plain::integrate(run, excitation, *schedule, &options, None)).collect()
+            } else {
+                lanes::integrate(&batch_runs, excitation, *schedule, &options)
+            };
+            batch.into_iter().zip(batch_ends).for_each(|(i, end)| ends[i] = end);
+        }
+        ends
+    }
+
+    /// One run in plain f64, with at most `points` of its history. It continues only from another such run.
+    pub fn record(&mut self, run: &Run, points: usize) -> (Outcome, Damage, History) {
+        let options = self.options;
+        let (schedule, excitation) = self.resample(Schedule::new(run.model, self.motion, &options));
+        let mut history = History::new(run.model, excitation.step_s, schedule.steps().div_ceil(points));
+        let (outcome, damage) = plain::integrate(run, excitation, *schedule, &options, Some(&mut history));
+        (outcome, damage, history)
+    }
+
+    fn resample(&mut self, schedule: Schedule) -> &(Schedule, Excitation) {
+        self.resampled.take_if(|(known, _)| *known != schedule);
+        self.resampled.get_or_insert_with(|| (schedule, Excitation::new(self.motion, schedule)))
+    }
+}

@@ -1,0 +1,82 @@
+//! Abrahamson and Silva (1997), horizontal component, with the coefficients as OpenQuake tabulates them.
+
+use crate::motion::Origin;
+use crate::numerics::{Lognormal, interpolate};
+use std::sync::LazyLock;
+
+/// Assumed: the paper's "deep soil" is taken as a Vs30 under this.
+const ROCK_FROM_M_S: f64 = 600.0;
+const PGA_PERIOD_S: f64 = 0.01;
+pub const LONGEST_PERIOD_S: f64 = 5.0;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Scenario {
+    pub magnitude: f64,
+    pub rupture_distance_km: f64,
+    pub reverse_fault: bool,
+    pub hanging_wall: bool,
+    pub deep_soil: bool,
+}
+
+impl Scenario {
+    /// Records do not say which side of the fault they are on, so none is taken to be on the hanging wall.
+    pub fn of_record(origin: &Origin) -> Self {
+        Self {
+            magnitude: origin.magnitude,
+            rupture_distance_km: origin.distance_km,
+            reverse_fault: origin.reverse_fault,
+            hanging_wall: false,
+            deep_soil: origin.vs30_m_s < ROCK_FROM_M_S,
+        }
+    }
+}
+
+/// The columns of the table, the first being the period's logarithm.
+static COLUMNS: LazyLock<[Vec<f64>; 18]> = LazyLock::new(|| {
+    let mut columns: [Vec<f64>; 18] = Default::default();
+    for row in include_str!("../../data/as97-coefficients.csv")
+        .lines()
+        .filter(|row| row.starts_with(|c: char| c.is_ascii_digit()))
+    {
+        columns.iter_mut().zip(row.split(',')).for_each(|(column, cell)| column.extend(cell.parse::<f64>()));
+    }
+    columns[0].iter_mut().for_each(|period_s| *period_s = period_s.ln());
+    columns
+});
+
+/// The model at one period, its coefficients interpolated in the period's logarithm.
+#[derive(Debug, Clone)]
+pub struct AbrahamsonSilva {
+    at_period: [f64; 17],
+    at_pga: [f64; 17],
+}
+
+impl AbrahamsonSilva {
+    /// A period of 0 is peak ground acceleration.
+    pub fn new(period_s: f64) -> Self {
+        let row = |period_s: f64| std::array::from_fn(|i| interpolate(&COLUMNS[0], &COLUMNS[i + 1], period_s.ln()));
+        Self { at_period: row(period_s.max(PGA_PERIOD_S)), at_pga: row(PGA_PERIOD_S) }
+    }
+
+    pub fn spectral_acceleration_g(&self, scenario: &Scenario) -> Lognormal {
+        let [.., a10, a11, _, _, _, c5, _, b5, b6] = self.at_period;
+        let soil =
+            if scenario.deep_soil { a10 + a11 * (ln_rock_g(&self.at_pga, scenario).exp() + c5).ln() } else { 0.0 };
+        let dispersion = b5 - b6 * (scenario.magnitude - 5.0).clamp(0.0, 2.0);
+        Lognormal { median: (ln_rock_g(&self.at_period, scenario) + soil).exp(), dispersion }
+    }
+}
+
+/// `f1 + F f3 + HW f4`.
+fn ln_rock_g(coefficients: &[f64; 17], scenario: &Scenario) -> f64 {
+    let [c4, a1, a2, a3, a4, a5, a6, a9, _, _, a12, a13, c1, _, n, ..] = *coefficients;
+    let (m, r) = (scenario.magnitude, scenario.rupture_distance_km);
+    let f1 = a1
+        + if m <= c1 { a2 } else { a4 } * (m - c1)
+        + a12 * (8.5 - m).abs().powf(n)
+        + (a3 + a13 * (m - c1)) * r.hypot(c4).ln();
+    let f3 = interpolate(&[5.8, c1], &[a5, a6], m);
+    let taper = if r > 24.0 { 0.0 } else { interpolate(&[4.0, 8.0, 18.0, 25.0], &[0.0, 1.0, 1.0, 0.0], r) };
+    let f4 = (m - 5.5).clamp(0.0, 1.0) * a9 * taper;
+    f1 + f64::from(scenario.reverse_fault) * f3 + f64::from(scenario.hanging_wall) * f4
+}

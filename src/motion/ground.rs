@@ -1,0 +1,86 @@
+//! What shakes a structure: a record along one axis, or a pair along both.
+
+use super::spectrum::{STANDARD_DAMPING_RATIO, spectral_acceleration_g};
+use super::{Origin, Record};
+use std::sync::{Arc, Mutex};
+
+/// A record that remembers its last intensity, so that dragging a slider does not compute it again.
+pub struct Component {
+    pub record: Record,
+    /// The factor that a suite gives for evening out peak ground velocities.
+    pub normalisation: Option<f64>,
+    last_measured: Mutex<Option<(Measure, f64)>>,
+}
+
+/// A measure of one record's strength.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Measure {
+    Sa { period_s: f64 },
+    Pga,
+    Pgv,
+}
+
+impl Component {
+    pub fn new(record: Record, normalisation: Option<f64>) -> Arc<Self> {
+        Arc::new(Self { record, normalisation, last_measured: Mutex::new(None) })
+    }
+
+    /// In g, or in m/s for peak ground velocity.
+    pub fn measure(&self, measure: Measure) -> f64 {
+        let mut last = self.last_measured.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+        let value = match (*last, measure) {
+            (Some((known, value)), _) if known == measure => value,
+            (_, Measure::Sa { period_s }) => spectral_acceleration_g(&self.record, period_s, STANDARD_DAMPING_RATIO),
+            (_, Measure::Pga) => self.record.pga_g(),
+            (_, Measure::Pgv) => self.record.pgv_m_s(),
+        };
+        *last = Some((measure, value));
+        value
+    }
+}
+
+#[derive(Clone)]
+pub struct Motion {
+    pub name: String,
+    /// The components along x and y. An oscillator feels the first.
+    pub along: [Option<Arc<Component>>; 2],
+}
+
+impl Motion {
+    pub fn along_x(component: Arc<Component>) -> Self {
+        Self { name: component.record.name.clone(), along: [Some(component), None] }
+    }
+
+    pub fn pair(x: Arc<Component>, y: Arc<Component>) -> Self {
+        Self { name: format!("{} + {}", x.record.name, y.record.name), along: [Some(x), Some(y)] }
+    }
+
+    /// The same motion with x and y exchanged, as P-695 turns a pair by 90 degrees.
+    pub fn turned(&self) -> Self {
+        let [x, y] = self.along.clone();
+        Self { name: format!("{}, turned", self.name), along: [y, x] }
+    }
+
+    pub fn components(&self) -> impl Iterator<Item = &Component> {
+        self.along.iter().flatten().map(Arc::as_ref)
+    }
+
+    /// The geometric mean over the components, as recorded.
+    pub fn measure(&self, measure: Measure) -> f64 {
+        let product: f64 = self.components().map(|component| component.measure(measure)).product();
+        if self.components().count() == 2 { product.sqrt() } else { product }
+    }
+
+    pub fn duration_s(&self) -> f64 {
+        self.components().map(|component| component.record.duration_s()).fold(0.0, f64::max)
+    }
+
+    /// The finer of the components' steps.
+    pub fn dt_s(&self) -> f64 {
+        self.components().map(|component| component.record.dt_s).fold(f64::INFINITY, f64::min)
+    }
+
+    pub fn origin(&self) -> Option<&Origin> {
+        self.components().find_map(|component| component.record.origin.as_ref())
+    }
+}

@@ -1,0 +1,19 @@
+//! Not built yet.
+
+use crate::error::{Error, Result};
+use crate::study::{Context, Plan, single_job};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DuctilityDemandAnalysis {}
+
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+pub struct DuctilityDemandFindings {}
+
+impl DuctilityDemandAnalysis {
+    pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan + use<>> {
+        Ok(single_job::<DuctilityDemandFindings>(0.0, |_| Err(Error::new("analysis", "it is not built yet", "Choose another"))))
+    }
+}

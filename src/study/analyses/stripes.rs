@@ -1,0 +1,147 @@
+//! Every record at fixed levels.
+
+use super::usual_collapse_drift;
+use crate::dynamics::{Model, Options, Outcome, PeakDemands, Shaker};
+use crate::error::{Result, require};
+use crate::ida::{Capacity, CapacityRule, Fractiles, Fragility, IdaCurve};
+use crate::motion::{Intensity, ScaledSet};
+use crate::numerics::sample::{Estimate, largest, sorted};
+use crate::study::{Context, CurveSource, Plan, Warnings};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+const MOST_REPORTED_VALUES: usize = 5_000_000;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct StripesAnalysis {
+    #[serde(default)]
+    pub intensity: Intensity,
+    #[schemars(length(min = 1, max = 10_000), inner(range(min = 0.0001, max = 100)))]
+    pub levels_g: Vec<f64>,
+    /// A run that reaches this drift has collapsed.
+    #[serde(default = "usual_collapse_drift")]
+    #[schemars(range(min = 0.001, max = 1))]
+    pub collapse_drift: f64,
+}
+
+/// How a run ended. A numerical failure is never counted as a collapse.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Ending {
+    Survived,
+    Collapsed,
+    Diverged,
+}
+
+impl Ending {
+    pub fn of(outcome: &Outcome) -> Self {
+        match outcome {
+            Outcome::Survived(_) => Self::Survived,
+            Outcome::Collapsed { .. } => Self::Collapsed,
+            Outcome::Diverged { .. } => Self::Diverged,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+pub struct StripesFindings {
+    pub intensity: Intensity,
+    pub levels_g: Vec<f64>,
+    pub records: Vec<RecordStripes>,
+    /// Of the runs at each level.
+    pub collapsed_shares: Vec<Estimate>,
+    pub fractiles: Fractiles,
+    /// Absent unless two or more records collapse.
+    pub fragility: Option<Fragility>,
+}
+
+/// A value for each level, or null where the run gave none.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+pub struct RecordStripes {
+    pub name: String,
+    /// What multiplies the record to bring it to a level of 1.
+    pub unit_scale: f64,
+    pub outcomes: Vec<Ending>,
+    /// The collapse drift for a collapse.
+    pub peak_drift: Vec<Option<f64>>,
+    pub residual_drift: Vec<Option<f64>>,
+    /// The largest absolute acceleration of any floor.
+    pub peak_acceleration_g: Vec<Option<f64>>,
+    /// For a building.
+    pub demands: Option<Vec<Option<PeakDemands>>>,
+}
+
+struct Stripes {
+    levels_g: Vec<f64>,
+    model: Model,
+    set: ScaledSet,
+    options: Options,
+}
+
+impl StripesAnalysis {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+        let model = context.model()?;
+        let set = context.scaled_motions(&model, self.intensity)?;
+        let values = (set.motions.len() * self.levels_g.len()).saturating_mul(3 + model.frame.walls().count());
+        let cause = "the report would hold more than 5 million values";
+        require(values <= MOST_REPORTED_VALUES, "analysis.levels_g", cause, "Use fewer levels or records")?;
+        Ok(Stripes { levels_g: self.levels_g.clone(), model, set, options: context.options(self.collapse_drift) })
+    }
+}
+
+impl Plan for Stripes {
+    type Piece = RecordStripes;
+    type Findings = StripesFindings;
+    const PREVIEWS: bool = true;
+
+    fn job_count(&self) -> usize {
+        self.set.motions.len()
+    }
+
+    fn spring_steps(&self) -> f64 {
+        self.options.suite_spring_steps(&self.model, &self.set.motions) * self.levels_g.len() as f64
+    }
+
+    fn run_job(&self, index: usize) -> Result<RecordStripes> {
+        let (motion, unit_scale) = (&self.set.motions[index], self.set.unit_factor(index));
+        let scales: Vec<f64> = self.levels_g.iter().map(|level_g| level_g * unit_scale).collect();
+        let outcomes = Shaker::new(motion, self.options).at_scales(&self.model, &scales);
+        let demands = || outcomes.iter().map(Outcome::demands);
+        Ok(RecordStripes {
+            name: motion.name.clone(),
+            unit_scale,
+            outcomes: outcomes.iter().map(Ending::of).collect(),
+            peak_drift: outcomes.iter().map(|outcome| outcome.peak_drift(self.options.collapse_drift)).collect(),
+            residual_drift: demands().map(|demands| Some(demands?.residual_drift)).collect(),
+            peak_acceleration_g: demands().map(|demands| Some(largest(&demands?.floor_accelerations_g))).collect(),
+            demands: (!self.model.frame.is_oscillator).then(|| demands().map(Option::<&_>::cloned).collect()),
+        })
+    }
+
+    fn reduce(&self, records: Vec<RecordStripes>, warnings: &mut Warnings) -> Result<StripesFindings> {
+        let curves: Vec<IdaCurve> = records.iter().map(|record| record.curve(&self.levels_g)).collect();
+        CurveSource::check(&curves, warnings)?;
+        let capacities: Vec<Capacity> = curves.iter().map(|curve| CapacityRule::default().apply(curve)).collect();
+        let count = |level: usize, ending: Ending| records.iter().filter(|record| record.outcomes[level] == ending).count();
+        let share = |level: usize| Estimate::share(count(level, Ending::Collapsed), records.len() - count(level, Ending::Diverged));
+        Ok(StripesFindings {
+            intensity: self.set.intensity,
+            levels_g: self.levels_g.clone(),
+            collapsed_shares: (0..self.levels_g.len()).map(share).collect(),
+            fractiles: Fractiles::at(&curves, sorted(self.levels_g.clone()), self.options.collapse_drift),
+            fragility: Fragility::fit(&capacities).filter(|_| self.levels_g.len() > 1),
+            records,
+        })
+    }
+}
+
+impl RecordStripes {
+    pub fn curve(&self, levels_g: &[f64]) -> IdaCurve {
+        let mut curve = IdaCurve::empty(self.name.clone());
+        for ((&level_g, &drift), &ending) in levels_g.iter().zip(&self.peak_drift).zip(&self.outcomes) {
+            curve.insert(level_g, drift, ending == Ending::Collapsed);
+        }
+        curve
+    }
+}

@@ -1,0 +1,150 @@
+//! The `hazard` of an analysis.
+
+use super::Warnings;
+use super::analyses::site_hazard;
+use crate::error::{Error, Result, require};
+use crate::hazard::{HazardCurve, Site, rate_of};
+use crate::motion::Measure;
+use crate::numerics::significant;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// How often each level of shaking is exceeded at the site.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(tag = "kind", rename_all = "snake_case", deny_unknown_fields)]
+pub enum Hazard {
+    /// A named place, for spectral acceleration on rock.
+    Preset { site: Site },
+    /// A Californian ZIP code: computed, not official.
+    Zip {
+        #[schemars(length(max = 10))]
+        zip: String,
+        /// Mean shear-wave velocity of the top 30 m; 760 is rock.
+        #[serde(default = "rock_m_s")]
+        #[schemars(range(min = 150, max = 1500))]
+        vs30_m_s: f64,
+    },
+    /// An annual rate of `k0 * level^-k`.
+    PowerLaw {
+        /// The annual rate at 1 g.
+        #[schemars(range(min = 1e-12, max = 10))]
+        k0: f64,
+        #[schemars(range(min = 0.2, max = 15))]
+        k: f64,
+        /// The weakest shaking that counts as an event.
+        #[serde(default = "weakest_g")]
+        #[schemars(range(min = 0.0001, max = 10))]
+        min_g: f64,
+    },
+    /// A power law through the two levels that building codes map.
+    CodeValues {
+        /// Exceeded with a probability of 10% in 50 years.
+        #[schemars(range(min = 0.001, max = 10))]
+        ten_percent_g: f64,
+        /// Exceeded with a probability of 2% in 50 years.
+        #[schemars(range(min = 0.001, max = 20))]
+        two_percent_g: f64,
+        /// The weakest shaking that counts as an event; the level of once in ten years if left out.
+        #[schemars(range(min = 0.0001, max = 10))]
+        min_g: Option<f64>,
+    },
+    /// The largest shaking of a period follows a Type II distribution (Yin 2010, eqs. 6.3 to 6.5).
+    TypeTwo {
+        /// Location.
+        #[schemars(range(min = 0.001, max = 10))]
+        u_g: f64,
+        /// Shape.
+        #[schemars(range(min = 0.2, max = 15))]
+        k: f64,
+        #[serde(default = "fifty_years")]
+        #[schemars(range(min = 1, max = 10_000))]
+        years: f64,
+        /// The rate of all earthquakes, which sets the weakest one.
+        #[serde(default = "yins_event_rate")]
+        #[schemars(range(min = 0.0001, max = 100))]
+        events_per_year: f64,
+    },
+    /// Annual rates of exceedance at rising levels.
+    Table {
+        #[schemars(length(min = 2, max = 20_000), inner(range(min = 0, max = 1000)))]
+        levels_g: Vec<f64>,
+        #[schemars(length(min = 2, max = 20_000), inner(range(min = 0, max = 1e6)))]
+        annual_rates: Vec<f64>,
+    },
+}
+
+fn rock_m_s() -> f64 {
+    760.0
+}
+
+fn weakest_g() -> f64 {
+    0.05
+}
+
+pub fn fifty_years() -> f64 {
+    50.0
+}
+
+fn yins_event_rate() -> f64 {
+    0.05
+}
+
+const POWER_LAW_WARNING: &str =
+    "The hazard is a power law. Fitted at rare levels, it overstates frequent shaking, which drives annual loss.";
+
+impl Hazard {
+    /// `k0` and `k`, where the hazard is a power law.
+    pub fn power_law(&self) -> Option<(f64, f64)> {
+        match *self {
+            Self::Preset { site } => site.power_law(),
+            Self::PowerLaw { k0, k, .. } => Some((k0, k)),
+            Self::TypeTwo { u_g, k, years, .. } => Some((u_g.powf(k) / years, k)),
+            Self::CodeValues { ten_percent_g, two_percent_g, .. } => {
+                let k = (rate_of(0.1, 50.0) / rate_of(0.02, 50.0)).ln() / (two_percent_g / ten_percent_g).ln();
+                Some((rate_of(0.02, 50.0) * two_percent_g.powf(k), k))
+            }
+            Self::Zip { .. } | Self::Table { .. } => None,
+        }
+    }
+
+    /// Errors name fields of the hazard itself: place them with `within`.
+    pub(crate) fn curve(&self, measure: Measure, warnings: &mut Warnings) -> Result<HazardCurve> {
+        let (k0, k) = self.power_law().inspect(|_| warnings.add(POWER_LAW_WARNING)).unwrap_or_default();
+        let from_rate = |annual_rate: f64| (k0 / annual_rate).powf(1.0 / k).clamp(1e-6, 10.0);
+        match (self, measure) {
+            (Self::PowerLaw { min_g, .. }, _) => Ok(HazardCurve::power_law(k0, k, *min_g)),
+            (Self::TypeTwo { events_per_year, .. }, _) => {
+                Ok(HazardCurve::power_law(k0, k, from_rate(*events_per_year)))
+            }
+            (Self::CodeValues { min_g, .. }, _) => {
+                let cause = "it is not between 1.12 and 3,000 times ten_percent_g";
+                require(
+                    (0.2..=15.0).contains(&k),
+                    "two_percent_g",
+                    cause,
+                    "Check both: the rarer level is the stronger",
+                )?;
+                Ok(HazardCurve::power_law(k0, k, min_g.unwrap_or(from_rate(0.1))))
+            }
+            (Self::Table { levels_g, annual_rates }, _) => HazardCurve::table(levels_g, annual_rates),
+            (Self::Zip { zip, vs30_m_s }, Measure::Sa { period_s }) => {
+                site_hazard::curve(zip, *vs30_m_s, period_s, warnings)
+            }
+            (Self::Zip { zip, vs30_m_s }, Measure::Pga) => site_hazard::curve(zip, *vs30_m_s, 0.0, warnings),
+            (Self::Preset { site }, Measure::Sa { period_s }) => {
+                if !(0.195..=0.305).contains(&period_s) {
+                    let period = significant(period_s, 2);
+                    warnings.add(format!(
+                        "The site's curve is for periods of 0.2 to 0.3 s, and is assumed to hold at {period} s."
+                    ));
+                }
+                site.curve(period_s)
+            }
+            _ => Err(Error::new(
+                "kind",
+                "this site has no curve for the chosen intensity",
+                "Scale by Sa, or give the curve as a table",
+            )),
+        }
+    }
+}

@@ -1,0 +1,79 @@
+/** The page's door to the Rust crate. */
+
+import * as bindings from "#wasm";
+import type { Presentation } from "../generated/presentation";
+import type { Report } from "../generated/report";
+import type { Study } from "../generated/study";
+import { loaders } from "./files";
+import { readPageFile } from "./page-files";
+import { Pool } from "./pool";
+import type { Outline, WasmCalls } from "./protocol";
+import { blobWorkers, instantiate } from "./runners";
+import { outlineStudy, type Progress, type Reduced, runStudy, studyJson } from "./study-run";
+
+export { isRefusal, type Outline, WoodshakeError } from "./protocol";
+export type { Progress };
+
+const MOST_WORKERS = 16;
+
+export interface Result {
+  report: Report;
+  presentation: Presentation;
+}
+
+export interface ComputeOptions {
+  signal?: AbortSignal | undefined;
+  onProgress?(progress: Progress): void;
+  /** The result of the records finished so far, for analyses that have one. */
+  onPreview?(result: Result): void;
+}
+
+const listeners = new Set<(message: string) => void>();
+const files = loaders(readPageFile);
+const pool = new Pool(
+  {
+    ...files,
+    spawn: blobWorkers(WORKER_SOURCE),
+    notify: (message) => {
+      for (const listener of listeners) listener(message);
+    },
+  },
+  Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS),
+);
+
+/** Quick functions for the main thread: drawing, links and the schema. Call them once `ready` has resolved. */
+export const wasm: WasmCalls = bindings;
+
+export async function ready(): Promise<void> {
+  await instantiate(await files.compile());
+}
+
+/** Hears of trouble that was overcome, such as a replaced worker. Returns how to stop listening. */
+export function onNotice(listener: (message: string) => void): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+/** Checks and plans a study without running it. */
+export function outline(study: Study, signal?: AbortSignal): Promise<Outline> {
+  return outlineStudy(pool, studyJson(study), signal);
+}
+
+function parsed([report, presentation = "null"]: Reduced): Result {
+  return { report: JSON.parse(report), presentation: JSON.parse(presentation) };
+}
+
+/** Rejects with a `WoodshakeError`, or with the signal's reason. */
+export async function compute(study: Study, { signal, onProgress, onPreview }: ComputeOptions = {}): Promise<Result> {
+  const previews = onPreview && ((preview: Reduced) => onPreview(parsed(preview)));
+  return parsed(await runStudy(pool, studyJson(study), { signal, onProgress, onPreview: previews, present: true }));
+}
+
+/** Calls any function of the wasm in a worker, and loads the data files that it needs. */
+export function callInWorker<Name extends keyof WasmCalls>(
+  name: Name,
+  parameters: Parameters<WasmCalls[Name]>,
+  signal?: AbortSignal,
+): Promise<ReturnType<WasmCalls[Name]>> {
+  return pool.request({ name, parameters }, { signal });
+}

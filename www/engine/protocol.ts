@@ -1,0 +1,56 @@
+/** What passes between the page and whatever computes for it. */
+
+import type * as wasm from "#wasm";
+
+export type Wasm = typeof wasm;
+
+/** The wasm's functions that can be called by name. */
+export type WasmCalls = Omit<Wasm, "default" | "initSync">;
+
+export interface Outline {
+  jobs: number;
+  /** All the work, at a nanosecond or two each. */
+  spring_steps: number;
+  previews: boolean;
+}
+
+export interface Request {
+  /** JSON to open first. It is left out when that study is already open. */
+  study?: string;
+  name: keyof WasmCalls | "outline" | "runJobs";
+  parameters: unknown[];
+}
+
+export interface Refusal {
+  message: string;
+  place: string;
+  cause: string;
+  remedy: string;
+  needs?: string | null;
+}
+
+/** After a crash the wasm's memory cannot be trusted. */
+export type Reply = { value: unknown } | { refusal: Refusal; whileOpening: boolean } | { crash: string };
+
+/** A refusal of a study or a file. Its message names the place, the cause and the remedy. */
+export class WoodshakeError extends Error {
+  override name = "WoodshakeError";
+  /** The field, or the file and line, at fault. */
+  readonly place: string;
+  override readonly cause: string;
+  readonly remedy: string;
+  /** What the caller can supply to get past the refusal. */
+  readonly needs: string | undefined;
+
+  constructor({ place, cause, remedy, needs }: Omit<Refusal, "message">) {
+    super(`${place}: ${cause}. ${remedy}.`);
+    this.place = place;
+    this.cause = cause;
+    this.remedy = remedy;
+    this.needs = needs ?? undefined;
+  }
+}
+
+export function isRefusal(thrown: unknown): thrown is Refusal {
+  return typeof thrown === "object" && thrown !== null && "remedy" in thrown;
+}
