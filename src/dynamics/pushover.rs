@@ -49,7 +49,9 @@ pub fn pushover(model: &Model, along: Axis, end_drift: f64, steps: usize) -> Vec
             let error_kn = (unbalanced.dot(&stiffness.solve(&unbalanced)) / per_unit_shear.dot(&pattern)).sqrt();
             (error_kn <= FORCE_TOLERANCE * greatest_kn.max(shear_kn.abs())).then_some((trial, shear_kn))
         });
-        let Some((trial, base_shear_kn)) = balanced.filter(|(_, shear_kn)| *shear_kn > 0.0) else { break };
+        let Some((trial, base_shear_kn)) = balanced.filter(|(_, shear_kn)| *shear_kn > 1e-3 * greatest_kn) else {
+            break;
+        };
         let drifts =
             model.frame.walls().zip(&trial.walls).map(|((storey, _), wall)| wall.0.abs() / storeys[storey].height_mm);
         let peak_drift = drifts.fold(0.0, f64::max);

@@ -1,1 +1,205 @@
+//! The lanes against the plain path, and both against closed forms.
 
+use super::*;
+use crate::motion::spectrum::spectral_acceleration_g;
+use crate::motion::{Component, GRAVITY_MM_S2, Motion, Record, suite};
+use crate::numerics::sample::{largest, quantile, sorted};
+use crate::numerics::{linear_grid, log_grid};
+use crate::structure::{Axis, Bilinear, Frame, FrameWall, Law, Preset, YIN_SOUTH_WALL};
+
+const LANES: Options = Options { collapse_drift: 0.06, rest_s: None, max_step_s: None, plain: false };
+const PLAIN: Options = Options { plain: true, ..LANES };
+
+fn far_field(count: usize) -> Vec<Record> {
+    suite::unpack(crate::data::bytes("p695-far-field.bin").unwrap()).unwrap().records[..count].to_vec()
+}
+
+fn alone(record: &Record) -> Motion {
+    Motion::along_x(Component::new(record.clone(), None))
+}
+
+fn paired(records: &[Record]) -> Motion {
+    Motion::pair(Component::new(records[0].clone(), None), Component::new(records[1].clone(), None))
+}
+
+fn preset(preset: Preset, p_delta: bool) -> Model {
+    Model::new(Frame { p_delta, ..preset.description().frame().unwrap() }).unwrap()
+}
+
+fn oscillator(k0_kn_mm: f64, yield_kn: f64, damping_ratio: f64) -> Model {
+    let spring = Law::Bilinear(Bilinear { k0_kn_mm, yield_kn, hardening: 0.0 });
+    Model::new(Frame::oscillator(10_000.0, 10_000.0, damping_ratio, false, vec![spring])).unwrap()
+}
+
+/// The oscillator's wall, split in two along x and repeated along y.
+fn symmetric_building(p_delta: bool) -> Model {
+    let mut frame = Frame { is_oscillator: false, p_delta, ..Preset::YinWall.description().frame().unwrap() };
+    let half = Law::Curee(YIN_SOUTH_WALL.scaled(0.5).law().unwrap());
+    let lines = [(Axis::X, -3000.0), (Axis::X, 3000.0), (Axis::Y, -3000.0), (Axis::Y, 3000.0)];
+    frame.storeys[0].walls =
+        lines.map(|(along, offset_mm)| FrameWall { along, offset_mm, springs: vec![half] }).to_vec();
+    frame.storeys[0].gyration_radius_mm = 2500.0;
+    Model::new(frame).unwrap()
+}
+
+/// The relative differences of peak drift and peak acceleration, sorted.
+fn differences(a: &[Outcome], b: &[Outcome]) -> Vec<f64> {
+    let peaks = |outcome: &Outcome| {
+        outcome.demands().map_or([0.06, 1.0], |d| [d.peak_drift(), largest(&d.floor_accelerations_g)])
+    };
+    sorted(a.iter().zip(b).flat_map(|(a, b)| [0, 1].map(|i| (peaks(a)[i] / peaks(b)[i] - 1.0).abs())).collect())
+}
+
+#[test]
+fn lanes_agree_with_plain_double_precision() {
+    let records = far_field(8);
+    for model in [preset(Preset::YinWall, true), preset(Preset::GuTwoStorey, true)] {
+        let motions =
+            records.chunks(2).map(|pair| if model.frame.is_oscillator { alone(&pair[0]) } else { paired(pair) });
+        let run = |options| {
+            motions
+                .clone()
+                .flat_map(|m| Shaker::new(&m, options).at_scales(&model, &log_grid(0.05, 4.0, 7)))
+                .collect::<Vec<_>>()
+        };
+        let (lanes, plain) = (run(LANES), run(PLAIN));
+        let errors = differences(&lanes, &plain);
+        assert!(quantile(&errors, 0.5) < 1e-4 && quantile(&errors, 0.95) < 2e-3, "{errors:?}");
+        let residuals = lanes
+            .iter()
+            .zip(&plain)
+            .filter_map(|(a, b)| Some((a.demands()?.residual_drift - b.demands()?.residual_drift).abs()));
+        assert!(quantile(&sorted(residuals.collect()), 0.9) < 1e-5);
+    }
+}
+
+#[test]
+fn an_elastic_oscillator_meets_the_exact_spectrum() {
+    let model = oscillator(1.0, 1e5, 0.05);
+    for record in far_field(4) {
+        let sa_g = spectral_acceleration_g(&record, model.first_period_s(), 0.05);
+        let exact_mm = sa_g * GRAVITY_MM_S2 * 0.01 / 1.0;
+        for options in [LANES, PLAIN] {
+            let outcome = Shaker::new(&alone(&record), options).at_scales(&model, &[1.0]).remove(0);
+            let demands = outcome.demands().unwrap();
+            assert!((demands.peak_drift() * 10_000.0 / exact_mm - 1.0).abs() < 0.004);
+            assert!((demands.floor_accelerations_g[0] / sa_g - 1.0).abs() < 0.015);
+        }
+    }
+}
+
+#[test]
+fn a_plastic_oscillator_keeps_the_closed_form_offset_after_a_pulse() {
+    // A short pulse gives a velocity, and the energy past yield is spent at the yield force.
+    let pulse = Record::new("pulse", 0.001, vec![0.0, 50.0, 0.0, 0.0]);
+    let (velocity_mm_s, mass, yield_kn) = (0.05 * GRAVITY_MM_S2, 0.01, 10.0);
+    let plastic_mm = 0.5 * mass * velocity_mm_s.powi(2) / yield_kn - 0.5 * yield_kn;
+    for options in [LANES, PLAIN] {
+        let options = Options { rest_s: Some(10.0), ..options };
+        let outcome = Shaker::new(&alone(&pulse), options).at_scales(&oscillator(1.0, yield_kn, 0.0), &[1.0]).remove(0);
+        let demands = outcome.demands().unwrap();
+        assert!((demands.residual_drift * 10_000.0 / plastic_mm - 1.0).abs() < 0.002, "{demands:?} for {plastic_mm}");
+        assert!((demands.peak_drift() * 10_000.0 / (plastic_mm + yield_kn) - 1.0).abs() < 0.002);
+    }
+}
+
+#[test]
+fn a_symmetric_building_equals_the_oscillator() {
+    for p_delta in [false, true] {
+        let (building, wall) = (symmetric_building(p_delta), preset(Preset::YinWall, p_delta));
+        assert!((building.first_period_s() / wall.first_period_s() - 1.0).abs() < 1e-12);
+        let run = |model| {
+            far_field(6)
+                .iter()
+                .flat_map(|r| Shaker::new(&alone(r), LANES).at_scales(model, &linear_grid(0.1, 1.2, 4)))
+                .collect::<Vec<_>>()
+        };
+        let errors = differences(&run(&building), &run(&wall));
+        assert!(quantile(&errors, 0.5) < 5e-4 && quantile(&errors, 0.95) < 0.01, "{errors:?}");
+    }
+}
+
+#[test]
+fn a_run_does_not_depend_on_its_companions() {
+    let records = far_field(2);
+    for (model, motion) in
+        [(preset(Preset::YinWall, false), alone(&records[0])), (preset(Preset::YinHouseB, true), paired(&records))]
+    {
+        let heavier = Model::new(model.frame.clone().with_mass_factor(1.2)).unwrap();
+        let runs = [(&model, 0.2), (&model, 50.0), (&heavier, 0.7), (&model, 0.2), (&model, 1.0), (&heavier, 0.01)]
+            .map(|(m, scale)| Run::new(m, scale));
+        let together = Shaker::new(&motion, LANES).shake(&runs);
+        let singly: Vec<Outcome> = runs.iter().flat_map(|run| Shaker::new(&motion, LANES).shake(&[*run])).collect();
+        assert_eq!(together, singly);
+        assert!(together[1].is_collapse() && together[0] == together[3] && together[0].demands().is_some());
+    }
+}
+
+#[test]
+fn damage_carries_over_as_if_the_records_were_joined() {
+    let records = far_field(4);
+    let rest = vec![0.0; 400];
+    let joined =
+        Record::new("both", 0.01, [&records[0].acceleration_g[..], &rest, &records[2].acceleration_g].concat());
+    for model in [preset(Preset::YinWall, false), preset(Preset::YinHouseB, false)] {
+        for options in [LANES, PLAIN].map(|options| Options { rest_s: Some(4.005), ..options }) {
+            let (first, damage) =
+                Shaker::new(&alone(&records[0]), options).shake_and_keep(&[Run::new(&model, 0.8)]).remove(0);
+            let second = alone(&records[2]);
+            let runs = [Run { start: Some(&damage), ..Run::new(&model, 0.8) }, Run::new(&model, 0.8)];
+            let [damaged, fresh] = &Shaker::new(&second, options).shake(&runs)[..] else { panic!() };
+            let whole = Shaker::new(&alone(&joined), options).at_scales(&model, &[0.8]).remove(0);
+            let peak = |outcome: &Outcome| outcome.demands().unwrap().peak_drift();
+            assert!((peak(&first).max(peak(damaged)) / peak(&whole) - 1.0).abs() < 1e-3);
+            assert!((damaged.demands().unwrap().residual_drift - whole.demands().unwrap().residual_drift).abs() < 1e-5);
+            assert!((peak(damaged) / peak(fresh) - 1.0).abs() > 0.02, "the first shock left no mark");
+        }
+    }
+}
+
+#[test]
+fn an_overflow_is_no_collapse_and_spares_its_neighbours() {
+    let (model, motion) = (preset(Preset::YinWall, false), alone(&far_field(1)[0]));
+    for options in [LANES, PLAIN] {
+        let outcomes = Shaker::new(&motion, options).at_scales(&model, &[f64::INFINITY, 0.5]);
+        assert!(matches!(outcomes[0], Outcome::Diverged { .. }), "{outcomes:?}");
+        assert_eq!(outcomes[1], Shaker::new(&motion, options).at_scales(&model, &[0.5])[0]);
+    }
+}
+
+#[test]
+fn steps_follow_the_record_and_the_stiffest_mode() {
+    let motion = alone(&Record::new("ten seconds", 0.02, vec![0.1; 501]));
+    assert_eq!(LANES.time_steps(&preset(Preset::YinWall, false), &motion), 2001 + 400);
+    assert_eq!(LANES.time_steps(&oscillator(100.0, 1.0, 0.05), &motion), 6501 + 650);
+}
+
+#[test]
+fn p_delta_lengthens_each_period_by_the_closed_form() {
+    let (plain, loaded) = (symmetric_building(false), symmetric_building(true));
+    for (without, with) in plain.modes.iter().zip(&loaded.modes) {
+        let squared = |period_s: f64| (std::f64::consts::TAU / period_s).powi(2);
+        assert!((squared(without.period_s) - squared(with.period_s) - GRAVITY_MM_S2 / 2440.0).abs() < 1e-9);
+    }
+}
+
+#[test]
+fn a_pushover_follows_the_envelope_less_p_delta() {
+    let law = YIN_SOUTH_WALL.law().unwrap();
+    for model in [preset(Preset::YinWall, true), symmetric_building(true)] {
+        let points = pushover(&model, Axis::X, 0.05, 50);
+        assert_eq!(points.len(), 51);
+        for point in points {
+            let exact_kn = law.envelope_kn(point.roof_mm) - model.weight_kn() * point.roof_mm / 2440.0;
+            assert!((point.base_shear_kn - exact_kn).abs() < 1e-3, "{} for {exact_kn}", point.base_shear_kn);
+        }
+    }
+}
+
+#[test]
+fn yins_houses_have_his_periods() {
+    let presets = [Preset::YinHouseA, Preset::YinHouseAConventional, Preset::YinHouseB, Preset::YinHouseBConventional];
+    for (name, period_s) in presets.into_iter().zip([0.20, 0.20, 0.25, 0.25]) {
+        assert!((preset(name, false).first_period_s() - period_s).abs() < 0.002, "{name:?}");
+    }
+}

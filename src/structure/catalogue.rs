@@ -50,6 +50,8 @@ enum Source {
     Backbone(Backbone),
 }
 
+/// The share of its peak that a tested OSB wall keeps, and the drift from which it does (Auto-WoodSDA library).
+const OSB_RESIDUAL: (f64, f64) = (224.0 / 748.0, 0.10);
 const SIDING: Backbone = [(41.0, 0.24), (105.0, 1.16), (190.0, 4.0), (121.0, 15.0)];
 
 impl Sheathing {
@@ -88,8 +90,8 @@ impl Sheathing {
     pub fn basis(self) -> &'static str {
         match (self, self.source()) {
             (_, Source::Nails { .. }) => {
-                "Oriented strand board is computed from its nails. The nail's spring is a published fit to tests; \
-                 the panel's shear modulus (1,500 MPa), 4 ft panels and studs at 16 in are assumed."
+                "Oriented strand board is computed from its nails up to its peak, and then falls as tested walls do. \
+                 Its shear modulus (1,500 MPa), 4 ft panels, studs at 16 in and loops (f1, r3, r4, alpha, beta) are assumed."
             }
             (Self::CrippleSiding, _) => {
                 "The bare siding cripple wall is assumed to follow the measured backbone of full-height siding; \
@@ -109,7 +111,12 @@ impl Sheathing {
             Source::Nails { edge_spacing_in } => {
                 let wall =
                     NailedWall { thickness_mm: 11.1, edge_spacing_mm: 25.4 * edge_spacing_in, ..NailedWall::default() };
-                wall.test(height_mm)?.fit.law.parameters.scaled(length_mm / wall.segments_mm[0]).law()
+                let Curee { f0_kn, du_mm, k0_kn_mm, r1, .. } = wall.test(height_mm)?.fit.law.parameters;
+                let rising = Curee { f0_kn, f1_kn: ASSUMED_LOOPS.f1_kn * f0_kn, du_mm, k0_kn_mm, r1, ..ASSUMED_LOOPS };
+                // The nail model has no nails left soon after its peak, but tested walls still stand at 10% drift.
+                let (residual_ratio, residual_drift) = OSB_RESIDUAL;
+                let residual_mm = (residual_drift * height_mm).max(2.0 * du_mm);
+                falling_to(rising, residual_ratio, residual_mm).scaled(length_mm / wall.segments_mm[0]).law()
             }
         }
     }
@@ -128,12 +135,7 @@ fn fit_backbone([cracking, yielding, peak, residual]: Backbone, height_mm: f64) 
         let (k0_kn_mm, r1) = (free[0].exp() / mm(peak.1), 0.5 / (1.0 + (-free[1]).exp()));
         let shape = Curee { f0_kn: 1.0, k0_kn_mm, r1, du_mm: mm(peak.1), ..ASSUMED_LOOPS };
         let sized = shape.scaled(peak.0 / shape.rising_envelope_kn(shape.du_mm));
-        Curee {
-            r2: (residual.0 - peak.0) / mm(residual.1 - peak.1) / sized.k0_kn_mm,
-            r4: ASSUMED_PINCHED_SHARE * residual.0 / mm(residual.1) / sized.k0_kn_mm,
-            residual_ratio: residual.0 / peak.0,
-            ..sized
-        }
+        falling_to(sized, residual.0 / peak.0, mm(residual.1))
     };
     let errors = |free: &[f64]| {
         Some(
@@ -146,6 +148,17 @@ fn fit_backbone([cracking, yielding, peak, residual]: Backbone, height_mm: f64) 
     let best = minimise(&errors, &start, 60)
         .ok_or_else(|| Error::new("sheathings", "the backbone cannot be fitted", "Choose another"))?;
     Ok(spring(&best.0))
+}
+
+/// Gives a rising envelope its falling branch, its residual strength and a pinching slope to suit.
+fn falling_to(rising: Curee, residual_ratio: f64, residual_mm: f64) -> Curee {
+    let peak_kn = rising.rising_envelope_kn(rising.du_mm);
+    Curee {
+        r2: (residual_ratio - 1.0) * peak_kn / (residual_mm - rising.du_mm) / rising.k0_kn_mm,
+        r4: ASSUMED_PINCHED_SHARE * residual_ratio * peak_kn / residual_mm / rising.k0_kn_mm,
+        residual_ratio,
+        ..rising
+    }
 }
 
 /// Assumed, since the backbones carry no cyclic data: near the values of nailed walls, with f1 as a share of f0.

@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 
 /// Assumed by Yin (2010, section 2.2) for walls without hold-downs.
 const UNANCHORED_SHARE: f64 = 0.7;
+const NAILED_WALL_ASSUMPTIONS: &str = "Nailed walls assume a rigid pinned frame, and nails 10 mm from the edges. \
+    The default nail fails soon after its peak, so such a wall loses its strength faster than tested walls do.";
 const MOST_DISTINCT_NAILED_WALLS: usize = 48;
 
 /// How a wall resists racking.
@@ -159,9 +161,7 @@ impl Spring {
     pub fn assumptions(&self) -> Vec<&'static str> {
         let (mut notes, anchored) = match self {
             Self::Curee(_) | Self::Bilinear(_) => (Vec::new(), true),
-            Self::NailedWall(wall) => {
-                (vec!["Nailed walls assume a rigid pinned frame, and nails 10 mm from the edges."], wall.anchored)
-            }
+            Self::NailedWall(wall) => (vec![NAILED_WALL_ASSUMPTIONS], wall.anchored),
             Self::Catalogue { sheathings, anchored, .. } => {
                 (sheathings.iter().map(|layer| layer.basis()).collect(), *anchored)
             }

@@ -73,7 +73,7 @@ impl Preset {
             Self::YinWall => "The spring is Yin's (table 3.3). The mass is assumed, to give his period of 0.25 s.",
             Self::YinHouseA | Self::YinHouseAConventional => {
                 "Yin gives the size, 11.1 mm panels, nails at 3 and 6 in and a period of 0.20 s. Assumed: the mass of house B, \
-                 the nail, and the wall lengths, chosen to give that period."
+                 the catalogue's OSB at 3 in, and wall lengths chosen to give that period."
             }
             Self::YinHouseB | Self::YinHouseBConventional => {
                 "Yin gives the size, the south wall and a period of 0.25 s. Assumed: an equal north wall, short walls 15% stronger, \
@@ -89,7 +89,7 @@ impl Preset {
             }
             Self::GuFourStorey => {
                 "Gu gives the size, the floor weights and the nailing schedule. Assumed: the nail, eight lines of double party walls \
-                 across the block, and two corridor walls along it."
+                 across the block, and along it two corridor walls and two shorter lines inside the units."
             }
         }
     }
@@ -113,11 +113,12 @@ fn yin_house(wall: &dyn Fn(f64) -> Spring) -> Description {
 }
 
 fn yin_house_a(anchored: bool) -> Description {
-    const SOUTH_WALL_MM: f64 = 4270.0;
-    let nailing =
-        NailedWall { thickness_mm: 11.1, stud_spacing_mm: 610.0, field_spacing_mm: 152.4, anchored, ..nailed(76.2) };
-    yin_house(&|factor| {
-        Spring::NailedWall(NailedWall { segments_mm: vec![(SOUTH_WALL_MM * factor).round()], ..nailing.clone() })
+    const SOUTH_WALL_MM: f64 = 3030.0;
+    let sheathings = vec![Sheathing::Osb3in];
+    yin_house(&|factor| Spring::Catalogue {
+        sheathings: sheathings.clone(),
+        length_mm: (SOUTH_WALL_MM * factor).round(),
+        anchored,
     })
 }
 
@@ -147,7 +148,14 @@ fn gu_four_storey() -> Description {
         let corridor = Spring::NailedWall(NailedWall { segments_mm: vec![6100.0; 7], ..nailed(corridor_spacing_mm) });
         let across =
             crate::numerics::linear_grid(0.0, length_mm, PARTY_LINES).into_iter().map(|x| (Axis::Y, x.round(), &party));
-        let along = [-0.5, 0.5].map(|side| (Axis::X, width_mm / 2.0 + side * CORRIDOR_MM, &corridor));
+        let inner = Spring::NailedWall(NailedWall { segments_mm: vec![3660.0; 7], ..nailed(corridor_spacing_mm) });
+        let lines = [
+            (-0.25 * width_mm, &inner),
+            (-0.5 * CORRIDOR_MM, &corridor),
+            (0.5 * CORRIDOR_MM, &corridor),
+            (0.25 * width_mm, &inner),
+        ];
+        let along = lines.map(|(from_middle_mm, spring)| (Axis::X, (0.5 * width_mm + from_middle_mm).round(), spring));
         let walls =
             across.chain(along).map(|(along, offset_mm, spring)| Wall { along, offset_mm, spring: spring.clone() });
         Storey::rectangular(2790.0, mass_kg(weight_kpa * length_mm * width_mm / 1e6), plan_mm, walls.collect())

@@ -305,9 +305,33 @@ impl Side {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
+    use crate::structure::tests::{any_law, any_turns, path_through, seeded};
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn each_lane_follows_its_plain_spring(lanes in prop::array::uniform4((any_law(), any_turns(12)))) {
+            let paths = lanes.each_ref().map(|(_, turns)| {
+                let turns: Vec<f64> = [0.0].into_iter().chain(turns.iter().copied().cycle().take(12)).collect();
+                path_through(&turns, 60).into_iter().map(|d| f64::from(d as f32)).collect::<Vec<_>>()
+            });
+            let laws = lanes.each_ref().map(|lane| lane.0);
+            let plain = [0, 1, 2, 3].map(|lane| laws[lane].forces_kn(&paths[lane]));
+            let mut springs = Springs::new(laws);
+            for step in 0..paths[0].len() {
+                let forces = springs.step(gather(|lane| paths[lane][step])).to_array();
+                for lane in 0..LANES {
+                    let error_kn = (f64::from(forces[lane]) - plain[lane][step]).abs();
+                    prop_assert!(error_kn < 2e-4 * laws[lane].strength_kn(), "lane {lane}, step {step}: off by {error_kn}");
+                }
+            }
+        }
+    }
 
     #[test]
     fn the_fitted_exponential_is_as_close_as_stated() {
