@@ -101,6 +101,8 @@ impl Curee {
             "Raise r3 to 1 or more",
         )?;
         let peak_kn = self.rising_envelope_kn(self.du_mm);
+        let cause = "the lower pinching line passes above the envelope before du_mm";
+        require(-self.pinching().at(-self.du_mm) < peak_kn, "r4", cause, "Lower r4 or du_mm")?;
         Ok(CureeLaw { parameters: self, peak_kn, pinch_end_mm, failure_mm: self.failure_mm(peak_kn) })
     }
 
@@ -108,12 +110,11 @@ impl Curee {
     fn failure_mm(&self, peak_kn: f64) -> f64 {
         let (fall, rise) = (self.r2.abs() * self.k0_kn_mm, self.r4 * self.k0_kn_mm);
         let meets_pinching = (peak_kn + fall * self.du_mm + self.f1_kn) / (fall + rise);
-        let meeting_mm = if self.residual_ratio > 0.0 {
+        if self.residual_ratio > 0.0 {
             meets_pinching.max((self.residual_ratio * peak_kn + self.f1_kn) / rise)
         } else {
             meets_pinching.min(self.du_mm + peak_kn / fall)
-        };
-        meeting_mm.max(self.du_mm)
+        }
     }
 }
 

@@ -46,7 +46,7 @@ pub fn any_turns(most: usize) -> impl Strategy<Value = Vec<f64>> {
 }
 
 pub fn path_through(turns: &[f64], steps: usize) -> Vec<f64> {
-    turns.windows(2).flat_map(|leg| linear_grid(leg[0], leg[1], steps + 1)).collect()
+    turns.windows(2).flat_map(|leg| linear_grid(leg[0], leg[1], steps + 1).into_iter().skip(1)).collect()
 }
 
 proptest! {
@@ -58,7 +58,7 @@ proptest! {
         const STEPS: usize = 400;
         let turns = [&[0.0][..], &past, &cycle, &cycle, &cycle, &cycle[..1]].concat();
         let trace = Trace::of(&[law], path_through(&turns, STEPS));
-        let lap_start = trace.forces_kn.len() - cycle.len() * (STEPS + 1);
+        let lap_start = trace.forces_kn.len() - cycle.len() * STEPS - 1;
         let lap = Trace { displacements_mm: trace.displacements_mm[lap_start..].to_vec(), forces_kn: trace.forces_kn[lap_start..].to_vec() };
         // The trapezoidal rule cuts the corners of the loops.
         let corner_kn_mm = law.greatest_stiffness_kn_mm() * (2.0 * largest(&turns.iter().map(|d| d.abs()).collect::<Vec<_>>()) / STEPS as f64).powi(2);
