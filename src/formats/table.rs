@@ -6,6 +6,8 @@ use crate::error::{Error, Result};
 
 /// The separator is judged from the last lines, which are data however long the titles are.
 const SAMPLE_LINES: usize = 200;
+/// Headings are sought this far into a file, however wide its rows.
+const HEADING_BYTES: usize = 200_000;
 const MISSING: [&str; 9] = ["", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--"];
 
 pub struct Table<'a> {
@@ -118,7 +120,7 @@ impl<'a> Table<'a> {
     /// The first row that passes the test, and the rows below it. Titles above it are passed over.
     pub fn find_heading(&self, test: &dyn Fn(&Row) -> bool) -> Option<(Row<'a>, Rows<'a>)> {
         let mut rows = self.rows();
-        let heading = rows.by_ref().take(HEAD_LINES).find(|row| row.cells.len() <= limits::COLUMNS && test(row))?;
+        let heading = rows.by_ref().take_while(|row| self.is_near_top(row)).find(test)?;
         Some((heading, rows))
     }
 
@@ -146,9 +148,9 @@ impl<'a> Table<'a> {
         };
         // A row of units or a rule may stand between the heading and the numbers, and titles may hold numbers too.
         let (mut rows, mut above) = (self.rows(), Vec::<Row>::new());
-        for _ in 0..HEAD_LINES {
+        loop {
             let from_here = rows.clone();
-            let row = rows.next().filter(|row| row.cells.len() <= limits::COLUMNS)?;
+            let row = rows.next().filter(|row| self.is_near_top(row))?;
             if !is_data(&row) {
                 above.push(row);
                 continue;
@@ -158,7 +160,11 @@ impl<'a> Table<'a> {
                 return Some((heading, from_here));
             }
         }
-        None
+    }
+
+    fn is_near_top(&self, row: &Row) -> bool {
+        let offset = row.line.text.as_ptr().addr() - self.source.text.as_ptr().addr();
+        row.line.number <= HEAD_LINES && offset <= HEADING_BYTES && row.cells.len() <= limits::COLUMNS
     }
 
     /// Where spaces part the cells, a heading of several words has to be put together again.

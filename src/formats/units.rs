@@ -91,9 +91,12 @@ pub fn find(text: &str, known: &[Unit]) -> Option<Unit> {
 
 /// Whether a heading has one of these words. A final `*` stands for any ending.
 pub fn has_word(text: &str, wanted: &[&str]) -> bool {
-    words(text).iter().any(|word| {
-        wanted.iter().any(|wanted| wanted.strip_suffix('*').map_or(word == wanted, |stem| word.starts_with(stem)))
-    })
+    // Most cells that are asked are numbers.
+    let has_letters = text.bytes().take(300).any(|byte| byte.is_ascii_alphabetic() || byte == b'%');
+    has_letters
+        && words(text).iter().any(|word| {
+            wanted.iter().any(|wanted| wanted.strip_suffix('*').map_or(word == wanted, |stem| word.starts_with(stem)))
+        })
 }
 
 #[cfg(test)]

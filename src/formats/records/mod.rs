@@ -72,6 +72,7 @@ fn contents(source: &Source, format: &'static str, all: Vec<Series>) -> Result<C
             _ => format!("{} {} {}", source.name, index + 1, series.component).trim_end().into(),
         };
         contents.records.push(channel(source, name, series)?);
+        contents.check_limits(source.name)?;
     }
     // Among three horizontals of one instrument there is no telling which two belong together.
     let pairs: Vec<Option<String>> = contents.records.iter().map(|record| record.pair.clone()).collect();
@@ -80,7 +81,6 @@ fn contents(source: &Source, format: &'static str, all: Vec<Series>) -> Result<C
             record.pair = None;
         }
     }
-    contents.check_limits(source.name)?;
     Ok(contents)
 }
 

@@ -1,6 +1,6 @@
 //! A measured force-displacement curve, in the order of the test.
 
-use super::{FORCE, LENGTH, Result, Row, Rows, Source, Table, heading_with_unit, units};
+use super::{FORCE, LENGTH, Result, Row, Rows, Source, Table, headings_with_units, units};
 use crate::formats::grid::Grid;
 use crate::formats::{Contents, limits};
 use schemars::JsonSchema;
@@ -39,7 +39,8 @@ fn read_rows<'a>(
     rows: Rows<'a>,
     (displacement, force): (usize, usize),
 ) -> Result<Contents> {
-    let headings = [displacement, force].map(|column| heading_with_unit(table, heading, &rows, column));
+    let all_headings = headings_with_units(table, heading, &rows);
+    let headings = [displacement, force].map(|column| all_headings[column].clone());
     let (mut displacements, mut forces) = (Vec::new(), Vec::new());
     for row in table.body(heading, rows).take(limits::TEST_POINTS + 1) {
         displacements.push(table.number(&row, displacement)?);

@@ -1,7 +1,7 @@
 //! IDA results from another program, in any of three layouts: a run a row, a column of drifts for each record, or
 //! two columns for each record.
 
-use super::{DRIFT, INTENSITY, INTENSITY_WORDS, Result, Row, Rows, Source, Table, heading_with_unit, units};
+use super::{DRIFT, INTENSITY, INTENSITY_WORDS, Result, Row, Rows, Source, Table, headings_with_units, units};
 use crate::formats::{Contents, limits};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -83,18 +83,19 @@ pub fn read_plain(table: &Table) -> Result<Contents> {
 fn read_rows<'a>(table: &Table, heading: &Row<'a>, rows: Rows<'a>, layout: &[Columns]) -> Result<Contents> {
     let source = table.source;
     source.limit(layout.len(), limits::RECORDS, "records")?;
-    let described = |column| heading_with_unit(table, heading, &rows, column);
+    let headings = headings_with_units(table, heading, &rows);
     let sizes = |columns: &Columns| {
         // `peak_drift` is the study's own name, under which drifts are ratios.
         let is_own = heading.cell(columns.drift) == "peak_drift";
-        let drift_size = if is_own { Ok(1.0) } else { DRIFT.size(source, &described(columns.drift)) };
-        Ok((INTENSITY.size(source, &described(columns.intensity))?, drift_size))
+        let drift_size = if is_own { Ok(1.0) } else { DRIFT.size(source, &headings[columns.drift]) };
+        Ok((INTENSITY.size(source, &headings[columns.intensity])?, drift_size))
     };
     let sizes = layout.iter().map(sizes).collect::<Result<Vec<_>>>()?;
 
     let mut runs = Runs::default();
     for row in table.body(heading, rows) {
-        for (index, (columns, (to_g, drift_size))) in layout.iter().zip(&sizes).enumerate() {
+        let in_row = layout.iter().take_while(|columns| columns.drift < row.cells.len());
+        for (index, (columns, (to_g, drift_size))) in in_row.zip(&sizes).enumerate() {
             let Some(drift) = drift(table, &row, columns.drift, drift_size)? else { continue };
             let level_g = table.number(&row, columns.intensity)? * to_g;
             if !(0.0..=100.0).contains(&level_g) {

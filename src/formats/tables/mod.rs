@@ -35,10 +35,11 @@ impl Quantity {
     }
 }
 
-/// A column's heading, with the cell of the row of units that may stand between it and the numbers.
-fn heading_with_unit(table: &Table, heading: &Row, rows: &Rows, column: usize) -> String {
+/// The headings, each with its cell of the row of units that may stand between them and the numbers.
+fn headings_with_units(table: &Table, heading: &Row, rows: &Rows) -> Vec<String> {
     let first_data = rows.clone().next().map_or(0, |row| row.line.number);
-    let mut between = table.rows().skip_while(|row| row.line.number <= heading.line.number);
-    let unit_row = between.next().filter(|row| row.line.number < first_data);
-    format!("{} {}", heading.cell(column), unit_row.map_or("", |row| row.cell(column)))
+    let unit_row =
+        table.rows().find(|row| row.line.number > heading.line.number).filter(|row| row.line.number < first_data);
+    let unit = |column| unit_row.as_ref().map_or("", |row| row.cell(column));
+    heading.cells.iter().enumerate().map(|(column, cell)| format!("{cell} {}", unit(column))).collect()
 }

@@ -1,6 +1,6 @@
 //! A response-surface table: the mean and standard deviation of peak drift, by intensity and one other factor.
 
-use super::{INTENSITY, INTENSITY_WORDS, LENGTH, Result, Row, Rows, Source, Table, heading_with_unit};
+use super::{INTENSITY, INTENSITY_WORDS, LENGTH, Result, Row, Rows, Source, Table, headings_with_units};
 use crate::formats::grid::Grid;
 use crate::formats::{Contents, limits};
 use schemars::JsonSchema;
@@ -36,7 +36,8 @@ pub fn read_headed(table: &Table) -> Option<Result<Contents>> {
 }
 
 fn read_rows<'a>(table: &Table, heading: &Row<'a>, rows: Rows<'a>, columns: [usize; 4]) -> Result<Contents> {
-    let headings = columns.map(|column| heading_with_unit(table, heading, &rows, column));
+    let all_headings = headings_with_units(table, heading, &rows);
+    let headings = columns.map(|column| all_headings[column].clone());
     let mut numbers = Vec::new();
     for row in table.body(heading, rows).take(limits::CURVE_POINTS + 1) {
         let [intensity, factor, mean, std] = columns.map(|column| table.number(&row, column));
