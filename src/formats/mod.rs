@@ -32,6 +32,15 @@ use options::Kind;
 use source::{Source, label};
 use table::Table;
 
+/// What passes between the page and the readers, for generating its types.
+#[derive(schemars::JsonSchema)]
+#[schemars(rename = "Import")]
+#[expect(dead_code, reason = "only its schema is used")]
+pub(crate) struct Exchange {
+    options: Options,
+    contents: Contents,
+}
+
 /// Reads one file, or every file of a zip. `name` only labels the results and the errors.
 ///
 /// # Errors

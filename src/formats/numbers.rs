@@ -113,9 +113,9 @@ pub fn is_grouped(text: &str, separator: char) -> bool {
     })
 }
 
-/// Rounds off the noise of arithmetic, and shortens figures for messages.
-pub fn significant(value: f64, figures: usize) -> f64 {
-    format!("{value:.*e}", figures - 1).parse().unwrap_or(value)
+/// To seven figures, which is more than any instrument gives and less than the noise of arithmetic.
+pub fn rounded(value: f64) -> f64 {
+    crate::numerics::significant(value, 7).parse().unwrap_or(value)
 }
 
 #[cfg(test)]

@@ -5,12 +5,12 @@ pub mod openquake;
 pub mod usgs_csv;
 pub mod usgs_json;
 
-use super::numbers::significant;
 use super::source::{Line, Source, label};
 use super::table::{Row, Table};
 use super::units::{self, Unit};
 use super::{Contents, limits};
 use crate::error::Result;
+use crate::numerics::significant;
 use schemars::JsonSchema;
 use serde::Serialize;
 

@@ -1,8 +1,9 @@
 //! Plain numbers. Several values a row are one series, unless the first column is time or headings name channels.
 
 use super::{Contents, Line, Result, Series, Source, as_promised, contents, is_vertical, limits, not_acceleration};
-use super::{other_quantity, significant, units};
+use super::{other_quantity, units};
 use crate::formats::grid::Grid;
+use crate::formats::numbers::rounded;
 use crate::formats::options::Kind;
 use crate::formats::table::{Row, Table};
 
@@ -187,7 +188,7 @@ fn even_step(times: &[f64]) -> std::result::Result<f64, usize> {
     let step = (end - start) / (times.len() - 1) as f64;
     let is_on_time = |(index, time): (usize, &f64)| (time - start - index as f64 * step).abs() <= TIME_ROUNDING * step;
     if step > 0.0 && step.is_finite() && times.iter().enumerate().all(is_on_time) {
-        return Ok(significant(step, 7));
+        return Ok(rounded(step));
     }
     let error = |index: &usize| (times[*index] - times[index - 1] - step).abs();
     Err((1..times.len()).rev().max_by(|a, b| error(a).total_cmp(&error(b))).unwrap_or(0))

@@ -11,12 +11,12 @@ pub mod knet;
 pub mod peer;
 pub mod smc;
 
-use super::numbers::significant;
 use super::source::{Line, Lines, Source, label, quoted};
 use super::units::{self, Unit};
 use super::{Contents, limits};
 use crate::error::{Error, Result};
 use crate::motion::{Record, conditioning};
+use crate::numerics::significant;
 use schemars::JsonSchema;
 use serde::Serialize;
 

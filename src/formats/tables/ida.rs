@@ -3,6 +3,7 @@
 
 use super::{DRIFT, INTENSITY, INTENSITY_WORDS, Result, Row, Rows, Source, Table, headings_with_units, units};
 use crate::formats::{Contents, limits};
+use crate::numerics::sample::rising_order;
 use schemars::JsonSchema;
 use serde::Serialize;
 use std::collections::HashMap;
@@ -151,9 +152,10 @@ impl Runs {
 
     fn into_contents(self, source: &Source) -> Result<Contents> {
         let mut contents = Contents::of("IDA results");
-        for (name, mut runs) in self.records {
+        for (name, runs) in self.records {
             // Programs that hunt for the collapse level list their runs out of order.
-            runs.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+            let order = rising_order(&runs.iter().map(|run| run.0).collect::<Vec<_>>());
+            let mut runs: Vec<(f64, f64)> = order.into_iter().map(|at| runs[at]).collect();
             runs.dedup();
             runs.retain(|run| run.0 > 0.0);
             if let Some(pair) = runs.windows(2).find(|pair| pair[0].0 == pair[1].0) {

@@ -1,8 +1,9 @@
 //! From days to winters: ground snow loads, with gaps and implausible days flagged.
 
 use super::{Day, Winter, dates};
-use crate::formats::numbers::significant;
+use crate::formats::numbers::rounded;
 use crate::motion::GRAVITY_MM_S2;
+use crate::numerics::significant;
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -104,7 +105,7 @@ fn season(station: &str, winter: &Winter, water_mm: fn(&Day) -> Option<f64>, wit
             dry_days.push(index);
             accepted[index] = None;
         } else if let Some(fault) = fault(water_mm, day.depth_mm, &reported, index) {
-            flags.push(format!("{}: {:?} mm of water {fault}; left out.", date(index), significant(water_mm, 3)));
+            flags.push(format!("{}: {} mm of water {fault}; left out.", date(index), significant(water_mm, 3)));
             accepted[index] = None;
         }
     }
@@ -132,7 +133,7 @@ fn season(station: &str, winter: &Winter, water_mm: fn(&Day) -> Option<f64>, wit
     let doubts = doubts(days, &accepted, max_mm, missing_days, &date);
     let complete = doubts.is_empty();
     flags.extend(doubts);
-    let to_kpa = |water_mm: f64| significant(water_mm * KPA_PER_MM_OF_WATER, 7).abs();
+    let to_kpa = |water_mm: f64| rounded(water_mm * KPA_PER_MM_OF_WATER).abs();
     let daily_kpa = if with_days { accepted.iter().map(|water_mm| water_mm.map(to_kpa)).collect() } else { Vec::new() };
     Season {
         year: winter.year,
@@ -153,7 +154,7 @@ fn fault(water_mm: f64, depth_mm: Option<f64>, all: &[Option<f64>], index: usize
     if let Some(depth_mm) =
         depth_mm.filter(|depth_mm| *depth_mm >= 0.0 && water_mm > ICE_DENSITY * (depth_mm + DEPTH_ROUNDING_MM))
     {
-        return Some(format!("in {:?} mm of snow is denser than ice", significant(depth_mm, 3)));
+        return Some(format!("in {} mm of snow is denser than ice", significant(depth_mm, 3)));
     }
     let is_far_lower =
         |index: usize| all.get(index).copied().flatten().is_some_and(|other| water_mm - other > MOST_SPIKE_MM);
@@ -187,7 +188,7 @@ fn doubts(
         days[peak].depth_mm.filter(|depth_mm| max_mm > DOUBTFUL_DENSITY * (depth_mm + DEPTH_ROUNDING_MM))
     {
         let (water_mm, depth_mm) = (significant(max_mm, 3), significant(depth_mm, 3));
-        doubts.push(format!("{}: {water_mm:?} mm of water in {depth_mm:?} mm of snow is doubtful; kept.", date(peak)));
+        doubts.push(format!("{}: {water_mm} mm of water in {depth_mm} mm of snow is doubtful; kept.", date(peak)));
     }
     let ends = [accepted.iter().flatten().next(), accepted.iter().flatten().next_back()];
     if ends.contains(&Some(&max_mm)) {

@@ -5,6 +5,7 @@ mod hazard;
 mod properties;
 mod real_files;
 mod records;
+mod studies;
 mod tables;
 mod weather;
 

@@ -4,12 +4,7 @@ use super::*;
 use serde_json::json;
 
 fn real(name: &str) -> Option<Vec<u8>> {
-    let bytes = std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/files").join(name)).ok();
-    if bytes.is_none() {
-        assert!(std::env::var_os("WOODSHAKE_REQUIRE_SHARED").is_none(), "../shared/files/{name} is absent");
-        eprintln!("skipped: ../shared/files/{name} is absent");
-    }
-    bytes
+    Some(std::fs::read(crate::support::shared_file(name)?).unwrap())
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn the_order_of_day_and_month_is_settled_by_the_whole_column() {
 #[test]
 fn impossible_days_are_flagged_and_left_out() {
     let slipped = winter(&sample_text("weather/ghcn.csv").replace("2001-01-02,5.0,1.0", "2001-01-02,5.0,10.0"));
-    assert_mentions(&slipped["flags"], "2001-01-02: 254.0 mm of water in 127.0 mm of snow");
+    assert_mentions(&slipped["flags"], "2001-01-02: 254 mm of water in 127 mm of snow");
     let spiked = winter(&sample_text("weather/snotel.csv").replace("2001-01-02,1.0", "2001-01-02,31.0"));
     assert_mentions(&spiked["flags"], "2001-01-02");
     let rejected = winter(&sample_text("weather/ghcn.dly").replace("  254  0", " 1200 I0"));
