@@ -1,1 +1,25 @@
-import "./engine";
+import { render } from "preact";
+import { onNotice, ready } from "./engine";
+import { App, type Loading } from "./shell/App";
+import { holdBusy } from "./state/activity";
+import { followAddress } from "./state/address";
+import { messageOf, say } from "./state/messages";
+
+const root = document.body.appendChild(document.createElement("div"));
+const show = (loading: Loading): void => render(<App loading={loading} />, root);
+
+async function start(): Promise<void> {
+  const release = holdBusy();
+  show("loading");
+  try {
+    await ready();
+    await followAddress();
+    show("ready");
+  } catch (thrown) {
+    show({ failure: `The solver did not start. ${messageOf(thrown)}`, retry: start });
+  }
+  release();
+}
+
+onNotice(say);
+void start();

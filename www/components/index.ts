@@ -1,0 +1,15 @@
+/** The parts that the views share. */
+
+export { ChartView } from "./chart/ChartView";
+export { DataTable } from "./DataTable";
+export { CopyText, Dialog } from "./Dialog";
+export { Field, Locked } from "./Field";
+export { Figures } from "./Figures";
+export { Fold } from "./Fold";
+export { Icon } from "./Icon";
+export { Choice, type Option, Slider, Switch, TextField } from "./inputs";
+export { NumberField } from "./NumberField";
+export { formatNumber, withUnit } from "./numbers";
+export { Results, Tables, Warnings } from "./Results";
+export { Status } from "./Status";
+export { shownUnit, useInUnits, useShownUnit } from "./units";

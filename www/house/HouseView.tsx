@@ -1,0 +1,1 @@
+export const HouseView = () => <h1 class="page">My house</h1>;

@@ -1,0 +1,1 @@
+export const VerificationView = () => <h1 class="page">Verification</h1>;
