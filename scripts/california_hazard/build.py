@@ -5,8 +5,9 @@ import re
 import struct
 from pathlib import Path
 
-import curves
 import numpy as np
+
+import curves
 import ucerf3
 from bssa14 import Floats
 
