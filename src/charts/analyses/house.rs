@@ -1,4 +1,48 @@
-use crate::charts::Presentation;
-use crate::study::analyses::house::HouseFindings;
+use super::site_hazard::levels_axis;
+use crate::charts::shared::percent;
+use crate::charts::{Axis, Cell, Ink, Mark, PERCENT, Presentation};
+use crate::numerics::sample::Estimate;
+use crate::numerics::significant;
+use crate::study::analyses::house::{HouseFindings, HouseRisk};
 
-pub fn present(_: &HouseFindings, _: &mut Presentation) {}
+pub fn present(findings: &HouseFindings, out: &mut Presentation) {
+    let years = significant(findings.years, 3);
+    let mut cases = vec![("As is", &findings.as_is)];
+    cases.extend(findings.retrofitted.as_ref().map(|risk| ("Retrofitted", risk)));
+    for (name, risk) in &cases {
+        let loss = Estimate { value: risk.expected_annual_loss, standard_error: risk.expected_annual_loss_standard_error };
+        out.estimate(&format!("{name}: expected loss"), loss, "a year");
+        out.estimate(&format!("{name}: collapse in {years} years"), risk.collapse_probability, PERCENT);
+    }
+    if let Some(retrofit) = &findings.retrofit {
+        out.estimate(&format!("Discounted saving in {years} years"), retrofit.discounted_saving, "");
+    }
+    out.figure("First period", findings.as_is.first_period_s, "s");
+
+    let chances = Axis::new(&format!("Chance in {years} years"), PERCENT);
+    let chart = out.chart("loss-exceedance", "Chance of a bigger repair bill", Axis::log("Repair bill", ""), chances);
+    for (index, (name, risk)) in cases.iter().enumerate() {
+        let (sums, chances): (Vec<f64>, Vec<f64>) =
+            risk.exceedance.iter().map(|odds| (odds.above, odds.probability.value)).unzip();
+        chart.add(name, [Mark::Line, Mark::Dashed][index], Ink::nth(index), &sums, &chances);
+    }
+    let odds = findings.as_is.bill_odds.iter().map(|odds| format!("{} above {}", percent(odds.probability.value), odds.above));
+    chart.summary = format!("As the house is, the chance of a bill in {years} years is {}.", odds.collect::<Vec<_>>().join(", "));
+
+    out.hazard_chart(&findings.hazard, levels_axis(findings.period_s));
+    let columns = ["Earthquake", "Shaking (g)", "Mean bill", "10th percentile", "90th percentile", "Collapse (%)", "Days away"];
+    let rows = cases.iter().flat_map(|(name, risk)| scenario_rows(name, risk));
+    out.table("scenarios", "One earthquake", &columns, rows.collect());
+    let rows = findings.claims.iter().map(|claim| [claim.bill, claim.insurer_pays, claim.owner_pays].map(Cell::from).to_vec());
+    out.table("claims", "Who pays a bill", &["Bill", "Insurer pays", "Owner pays"], rows.collect());
+    let rows = (1..).zip(&findings.as_is.floor_weights_kn).map(|(level, &weight)| vec![f64::from(level).into(), weight.into()]);
+    out.table("weights", "Weights, from the lowest raised floor to the roof", &["Level", "Weight (kN)"], rows.collect());
+}
+
+fn scenario_rows(case: &str, risk: &HouseRisk) -> [Vec<Cell>; 2] {
+    [("moderate", &risk.moderate), ("severe", &risk.severe)].map(|(name, event)| {
+        let ([low, high], collapse) = (event.bill_range, 100.0 * event.collapse_probability.value);
+        let numbers = [event.level_g, event.mean_bill.value, low, high, collapse, event.mean_days_away.value];
+        [Cell::Text(format!("{case}, {name}"))].into_iter().chain(numbers.map(Cell::from)).collect()
+    })
+}

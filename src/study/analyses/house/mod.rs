@@ -1,19 +1,176 @@
-//! Not built yet.
+//! What earthquakes are likely to cost the owner of a house. A job runs one motion through every case of the house.
 
-use crate::error::{Error, Result};
-use crate::study::{Context, Plan, single_job};
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+mod fields;
+mod findings;
+mod risk;
+mod shaking;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct HouseAnalysis {}
+pub use fields::HouseAnalysis;
+pub use findings::{HouseFindings, HouseRisk};
 
-#[derive(Debug, Clone, Serialize, JsonSchema)]
-pub struct HouseFindings {}
+use super::site_hazard::{self, intensity_at};
+use crate::dynamics::Options;
+use crate::error::{Error, Result, require};
+use crate::hazard::HazardCurve;
+use crate::loss::owner::StrongestAftershock;
+use crate::motion::{Measure, ScaledSet};
+use crate::numerics::{Lognormal, significant};
+use crate::structure::Description;
+use crate::structure::archetype::WeakSpot;
+use crate::study::hazard::Hazard;
+use crate::study::{Context, Plan, Warnings};
+use fields::RetrofitWork;
+use findings::AssumedHouse;
+use risk::Tally;
+use shaking::{Exposure, Levels, Shock, Subject};
+
+/// Longer than a house's first period, since its walls soften before they cost anything.
+const REFERENCE_PERIOD_S: f64 = 0.3;
+/// Its multiples spread evenly between 0 and 1, however few are taken.
+const GOLDEN_SECTION: f64 = 0.618_033_988_749_895;
+
+const SCOPE: &str = "The house is a typical one of its age and size, with assumed weights, walls and repair costs. \
+    Fire, landslide, liquefaction, chimneys and sliding on an unbolted sill are left out. This is no inspection.";
+
+struct HousePlan {
+    analysis: HouseAnalysis,
+    /// As it is and, where there is work to do, retrofitted.
+    subjects: Vec<Subject>,
+    work: Option<RetrofitWork>,
+    hazard: HazardCurve,
+    levels: Levels,
+    set: ScaledSet,
+    aftershock: Option<StrongestAftershock>,
+    options: Options,
+}
 
 impl HouseAnalysis {
-    pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan + use<>> {
-        Ok(single_job::<HouseFindings>(0.0, |_| Err(Error::new("analysis", "it is not built yet", "Choose another"))))
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+        let (cause, remedy) = ("the house analysis builds its own", "Remove it, or choose lifetime_loss");
+        require(!context.has_structure(), "structure", cause, remedy)?;
+        let is_period = self.period_s == 0.0 || self.period_s >= 0.01;
+        require(is_period, "analysis.period_s", "it is under 0.01 s", "Give 0 for peak ground acceleration")?;
+        let hazard = self.hazard_curve(&mut context.warnings)?;
+        let house = self.house()?;
+        let work = self.retrofit.work_on(&house)?;
+        let mut subjects = vec![Subject::new(house, self)?];
+        subjects.extend(work.map(|work| Subject::new(work.done_to(house), self)).transpose()?);
+
+        let set = context.scaled_motions(&subjects[0].typical, intensity_at(self.period_s))?;
+        let levels = Levels::new(&hazard, self.level_factor(&set));
+        if hazard.levels_g()[0] > levels.levels_g[4] {
+            let weakest = significant(hazard.levels_g()[0], 2);
+            context.warnings.add(format!("The hazard starts at {weakest} g. Damage by weaker shaking is left out."));
+        }
+        context.warnings.add(SCOPE);
+        for subject in &subjects {
+            let walls = subject.building.storeys.iter().flat_map(|storey| &storey.walls);
+            walls.flat_map(|wall| wall.spring.assumptions()).for_each(|note| context.warnings.add(note));
+        }
+        let aftershock =
+            self.aftershocks.map(|main| StrongestAftershock::new(main.main_magnitude, main.distance_km, self.period_s));
+        let options = context.options(self.construction.storey_collapse_drift);
+        Ok(HousePlan { analysis: self.clone(), subjects, work, hazard, levels, set, aftershock, options })
+    }
+
+    fn measure(&self) -> Measure {
+        intensity_at(self.period_s).measure().unwrap_or(Measure::Pga)
+    }
+
+    fn hazard_curve(&self, warnings: &mut Warnings) -> Result<HazardCurve> {
+        match (&self.hazard, &self.zip) {
+            (Some(hazard), _) => {
+                if matches!(hazard, Hazard::Preset { .. }) {
+                    warnings.add("The city's hazard is for rock. On soil, expect a greater loss.");
+                }
+                hazard.curve(self.measure(), warnings).map_err(|error| error.within("analysis.hazard"))
+            }
+            (None, Some(zip)) => {
+                site_hazard::curve(zip, self.vs30_m_s, self.period_s, warnings).map_err(|error| error.within("analysis"))
+            }
+            (None, None) => Err(Error::new("analysis.zip", "it is missing", "Give a Californian ZIP code, or a hazard")),
+        }
+    }
+
+    /// The motions' median of the hazard's measure over Sa at the reference period.
+    fn level_factor(&self, set: &ScaledSet) -> f64 {
+        if self.period_s == REFERENCE_PERIOD_S {
+            return 1.0;
+        }
+        let reference = Measure::Sa { period_s: REFERENCE_PERIOD_S };
+        let ratios = set.motions.iter().map(|motion| motion.measure(reference) / motion.measure(self.measure()));
+        1.0 / Lognormal::fit(&ratios.collect::<Vec<_>>()).median
+    }
+}
+
+impl HousePlan {
+    fn runs_per_motion(&self) -> usize {
+        self.subjects.iter().map(Subject::runs_per_shock).sum::<usize>() * (1 + usize::from(self.aftershock.is_some()))
+    }
+}
+
+impl Plan for HousePlan {
+    type Piece = Vec<Exposure>;
+    type Findings = HouseFindings;
+    const PREVIEWS: bool = true;
+
+    fn job_count(&self) -> usize {
+        self.set.motions.len()
+    }
+
+    fn spring_steps(&self) -> f64 {
+        let model = &self.subjects[self.subjects.len() - 1].typical;
+        let steps: f64 = self.set.motions.iter().map(|motion| self.options.spring_steps(model, motion)).sum();
+        steps * self.runs_per_motion() as f64
+    }
+
+    fn run_job(&self, index: usize) -> Result<Vec<Exposure>> {
+        let shock = |index: usize, ratio: f64| Shock {
+            motion: &self.set.motions[index],
+            unit_factor: ratio * self.set.unit_factor(index),
+        };
+        let mut shocks = vec![shock(index, 1.0)];
+        if let Some(aftershock) = &self.aftershock {
+            // Halfway round the suite lies another earthquake's record.
+            let other = (index + self.job_count() / 2) % self.job_count();
+            shocks.push(shock(other, aftershock.ratio_at((0.5 + index as f64 * GOLDEN_SECTION).fract())));
+        }
+        self.subjects.iter().map(|subject| subject.expose(&shocks, &self.levels, self.options)).collect()
+    }
+
+    fn reduce(&self, pieces: Vec<Vec<Exposure>>, warnings: &mut Warnings) -> Result<HouseFindings> {
+        let (analysis, house) = (&self.analysis, &self.subjects[0].house);
+        let tally = |subject: usize| Tally::new(analysis, pieces.iter().map(|piece| &piece[subject]).collect());
+        let risk = |tally: &Tally, subject: &Subject| {
+            tally.risk(&self.hazard, &self.levels, &subject.typical, Description::Building(subject.building.clone()))
+        };
+        let (as_is, retrofitted) = (tally(0), self.work.map(|work| (work, tally(1))));
+        if as_is.extrapolated_share() > 0.02 {
+            let percent = significant(100.0 * as_is.extrapolated_share(), 2);
+            warnings.add(format!(
+                "{percent}% of the annual loss is extrapolated: it comes from shaking past the end of the hazard curve."
+            ));
+        }
+        Ok(HouseFindings {
+            as_is: risk(&as_is, &self.subjects[0]),
+            retrofitted: retrofitted.as_ref().map(|(_, tally)| risk(tally, &self.subjects[1])),
+            retrofit: retrofitted.as_ref().map(|(work, tally)| as_is.worth_of(*work, tally)),
+            claims: risk::claims(analysis),
+            years: analysis.years,
+            assumed: AssumedHouse {
+                rebuild_cost: analysis.rebuild_cost(),
+                foundation: analysis.foundation(),
+                braced: house.cripple_wall == WeakSpot::Strengthened,
+                cover: analysis.policy().cover,
+                deductible: analysis.policy().deductible(),
+                code_level: analysis.code_level(),
+                plan_mm: house.plan_mm(),
+                construction: house.stated_construction(),
+                median_aftershock_ratio: self.aftershock.as_ref().map(|aftershock| aftershock.ratio_at(0.5)),
+            },
+            hazard: self.hazard.sampled(),
+            period_s: analysis.period_s,
+            time_histories: pieces.len() * self.runs_per_motion(),
+        })
     }
 }

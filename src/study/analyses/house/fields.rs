@@ -1,0 +1,285 @@
+//! What an owner states.
+
+use crate::error::{Result, require};
+use crate::loss::owner::{CodeLevel, Policy};
+use crate::structure::archetype::{Cladding, Construction, Foundation, House, Roofing, WeakSpot, was_built_braced};
+use crate::study::hazard::Hazard;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// Assumed, in US dollars: 300 a square foot.
+const REBUILD_COST_PER_M2: f64 = 3230.0;
+/// The middle of the 3,000 to 7,000 US dollars that bracing and bolting cost in 2020.
+const BRACING_COST: f64 = 5000.0;
+/// Assumed, in US dollars.
+const GARAGE_COST: f64 = 15_000.0;
+const SMALLEST_FOOTPRINT_M2: f64 = 15.0;
+
+/// Money is in any one currency, at today's prices. The defaults are US dollars.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct HouseAnalysis {
+    /// A ZIP code in California. Beside a `hazard` it is only a label.
+    #[schemars(length(max = 10))]
+    pub zip: Option<String>,
+    /// The ground at the ZIP code: 760 is rock, 365 firm soil (assumed), 260 deep soil and 185 soft soil.
+    #[schemars(range(min = 150, max = 1500))]
+    pub vs30_m_s: f64,
+    /// For a house anywhere else.
+    pub hazard: Option<Hazard>,
+    /// The period of the hazard's spectral acceleration, by which records are scaled; 0 is peak ground acceleration.
+    #[schemars(range(min = 0, max = 1))]
+    pub period_s: f64,
+    #[schemars(range(min = 1800, max = 2100))]
+    pub year_built: u32,
+    /// A garage under living space counts, and a crawl space does not.
+    #[schemars(range(min = 1, max = 3))]
+    pub storeys: usize,
+    /// Of all storeys together.
+    #[schemars(range(min = 20, max = 1000))]
+    pub floor_area_m2: f64,
+    /// A crawl space before 1960 if left out, and a slab since.
+    pub foundation: Option<Foundation>,
+    /// Whether a crawl space's cripple walls are braced and bolted already; from 1980 if left out.
+    pub braced: Option<bool>,
+    /// Whether there is living space over a garage door.
+    pub garage_below: bool,
+    pub cladding: Cladding,
+    pub roofing: Roofing,
+    /// Without the land; 3,230 a square metre (assumed) if left out.
+    #[schemars(range(min = 1000, max = 1e12))]
+    pub rebuild_cost: Option<f64>,
+    /// What the belongings in the house are worth. They count only if this is above 0.
+    #[schemars(range(min = 0, max = 1e12))]
+    pub contents_value: f64,
+    /// What a day of living elsewhere costs. Time out of the house counts only if this is above 0.
+    #[schemars(range(min = 0, max = 1e9))]
+    pub lodging_per_day: f64,
+    /// How long the owner looks ahead.
+    #[schemars(range(min = 1, max = 100))]
+    pub years: f64,
+    /// Above inflation. A saving at time t counts `(1 + rate)^-t`.
+    #[schemars(range(min = 0, max = 0.2))]
+    pub discount_rate: f64,
+    pub retrofit: Retrofit,
+    pub insurance: Insurance,
+    /// Follows each earthquake with its strongest aftershock, before any repair.
+    pub aftershocks: Option<HouseAftershocks>,
+    /// Lets some earthquakes come with snow on the roof.
+    pub snow: Option<RoofSnow>,
+    pub construction: Construction,
+    pub loss: LossAssumptions,
+}
+
+impl Default for HouseAnalysis {
+    fn default() -> Self {
+        Self {
+            zip: None,
+            vs30_m_s: 365.0,
+            hazard: None,
+            period_s: super::REFERENCE_PERIOD_S,
+            year_built: 1955,
+            storeys: 1,
+            floor_area_m2: 140.0,
+            foundation: None,
+            braced: None,
+            garage_below: false,
+            cladding: Cladding::default(),
+            roofing: Roofing::default(),
+            rebuild_cost: None,
+            contents_value: 0.0,
+            lodging_per_day: 0.0,
+            years: 30.0,
+            discount_rate: 0.03,
+            retrofit: Retrofit::default(),
+            insurance: Insurance::default(),
+            aftershocks: None,
+            snow: None,
+            construction: Construction::default(),
+            loss: LossAssumptions::default(),
+        }
+    }
+}
+
+/// What a retrofit strengthens.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum RetrofitWork {
+    /// The cripple walls are braced with plywood and bolted down.
+    CrippleWall,
+    /// The garage front gets a frame or shear panels.
+    Garage,
+    /// Both.
+    Both,
+}
+
+/// The work to weigh against leaving the house as it is.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct Retrofit {
+    /// All that applies if left out.
+    pub work: Option<RetrofitWork>,
+    /// 5,000 for cripple walls and 15,000 (assumed) for a garage front if left out.
+    #[schemars(range(min = 0, max = 1e12))]
+    pub cost: Option<f64>,
+}
+
+/// Earthquake cover for the building alone.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct Insurance {
+    /// The most that is paid for one earthquake; the rebuild cost if left out.
+    #[schemars(range(min = 0, max = 1e12))]
+    pub cover: Option<f64>,
+    /// The owner's first share of each earthquake's bill, over the cover.
+    #[schemars(range(min = 0, max = 1))]
+    pub deductible_ratio: f64,
+    #[schemars(range(min = 0, max = 1e12))]
+    pub annual_premium: Option<f64>,
+}
+
+impl Default for Insurance {
+    fn default() -> Self {
+        Self { cover: None, deductible_ratio: 0.15, annual_premium: None }
+    }
+}
+
+/// The main shock that sets how strong aftershocks are beside it. The defaults are assumed.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct HouseAftershocks {
+    #[schemars(range(min = 5.5, max = 8))]
+    pub main_magnitude: f64,
+    /// Of the main shock and its aftershocks alike.
+    #[schemars(range(min = 1, max = 200))]
+    pub distance_km: f64,
+}
+
+impl Default for HouseAftershocks {
+    fn default() -> Self {
+        Self { main_magnitude: 7.0, distance_km: 20.0 }
+    }
+}
+
+/// Snow as a weight that is either on the roof or not. The defaults are assumed, for a mountain town.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct RoofSnow {
+    /// The usual load while there is snow, not the design load.
+    #[schemars(range(min = 0, max = 10))]
+    pub load_kpa: f64,
+    #[schemars(range(min = 0, max = 1))]
+    pub share_of_year: f64,
+}
+
+impl Default for RoofSnow {
+    fn default() -> Self {
+        Self { load_kpa: 1.5, share_of_year: 0.33 }
+    }
+}
+
+/// From shaking to money. Every default is assumed, and each dispersion is the standard deviation of a logarithm.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct LossAssumptions {
+    /// Which Hazus curves apply; pre-code before 1941 if left out, moderate to 1975, and high since.
+    pub code_level: Option<CodeLevel>,
+    /// The bill for a house that has dropped off its cripple walls, over the rebuild cost.
+    #[schemars(range(min = 0.1, max = 1))]
+    pub fall_cost_ratio: f64,
+    /// How much like houses differ in strength. A weak, a typical and a strong one are shaken.
+    #[schemars(range(min = 0, max = 0.6))]
+    pub strength_dispersion: f64,
+    /// How much the price of the same repair varies.
+    #[schemars(range(min = 0, max = 1))]
+    pub price_dispersion: f64,
+    /// How far off the rate of earthquakes may be. It widens the range and leaves the average.
+    #[schemars(range(min = 0, max = 1.5))]
+    pub hazard_dispersion: f64,
+    /// How far off the building and damage models may be. It widens the range and leaves the average.
+    #[schemars(range(min = 0, max = 1.5))]
+    pub model_dispersion: f64,
+}
+
+impl Default for LossAssumptions {
+    fn default() -> Self {
+        Self {
+            code_level: None,
+            fall_cost_ratio: 0.67,
+            strength_dispersion: 0.3,
+            price_dispersion: 0.35,
+            hazard_dispersion: 0.4,
+            model_dispersion: 0.4,
+        }
+    }
+}
+
+impl HouseAnalysis {
+    pub(super) fn rebuild_cost(&self) -> f64 {
+        self.rebuild_cost.unwrap_or((REBUILD_COST_PER_M2 * self.floor_area_m2 / 1000.0).round() * 1000.0)
+    }
+
+    pub(super) fn foundation(&self) -> Foundation {
+        self.foundation.unwrap_or(Foundation::usual_in(self.year_built))
+    }
+
+    pub(super) fn code_level(&self) -> CodeLevel {
+        self.loss.code_level.unwrap_or(CodeLevel::of_year(self.year_built))
+    }
+
+    pub(super) fn policy(&self) -> Policy {
+        let Insurance { cover, deductible_ratio, .. } = self.insurance;
+        Policy { cover: cover.unwrap_or(self.rebuild_cost()), deductible_ratio }
+    }
+
+    pub(super) fn house(&self) -> Result<House> {
+        let Self { year_built, storeys, floor_area_m2, cladding, roofing, construction, .. } = *self;
+        let (cause, remedy) = ("a house of one storey has no room over its garage", "Count the garage as a storey");
+        require(storeys > 1 || !self.garage_below, "analysis.garage_below", cause, remedy)?;
+        let is_roomy = floor_area_m2 >= SMALLEST_FOOTPRINT_M2 * storeys as f64;
+        let (cause, remedy) = ("it is too small for so many storeys", "Give the area of all storeys together");
+        require(is_roomy, "analysis.floor_area_m2", cause, remedy)?;
+        let cripple_wall = match self.foundation() {
+            Foundation::Slab => WeakSpot::Absent,
+            Foundation::CrawlSpace if self.braced.unwrap_or(was_built_braced(year_built)) => WeakSpot::Strengthened,
+            Foundation::CrawlSpace => WeakSpot::Weak,
+        };
+        let garage = if self.garage_below { WeakSpot::Weak } else { WeakSpot::Absent };
+        Ok(House { year_built, storeys, floor_area_m2, cladding, roofing, cripple_wall, garage, construction })
+    }
+}
+
+impl Retrofit {
+    /// Nothing if the house has no weak spot.
+    pub(super) fn work_on(&self, house: &House) -> Result<Option<RetrofitWork>> {
+        let needed = match (house.cripple_wall, house.garage) {
+            (WeakSpot::Weak, WeakSpot::Weak) => Some(RetrofitWork::Both),
+            (WeakSpot::Weak, _) => Some(RetrofitWork::CrippleWall),
+            (_, WeakSpot::Weak) => Some(RetrofitWork::Garage),
+            _ => None,
+        };
+        let applies = self.work.is_none() || self.work == needed || needed == Some(RetrofitWork::Both);
+        require(applies, "analysis.retrofit.work", "the house does not have this weak spot", "Leave it out")?;
+        Ok(self.work.or(needed))
+    }
+}
+
+impl RetrofitWork {
+    pub(super) fn usual_cost(self) -> f64 {
+        match self {
+            Self::CrippleWall => BRACING_COST,
+            Self::Garage => GARAGE_COST,
+            Self::Both => BRACING_COST + GARAGE_COST,
+        }
+    }
+
+    pub(super) fn done_to(self, mut house: House) -> House {
+        if self != Self::Garage {
+            house.cripple_wall = WeakSpot::Strengthened;
+        }
+        if self != Self::CrippleWall {
+            house.garage = WeakSpot::Strengthened;
+        }
+        house
+    }
+}
