@@ -1,1 +1,222 @@
-//! Not built yet.
+//! The `site_hazard` and `house` analyses.
+
+use crate::support::{assert_near, json_file, number, numbers, refusal, report, shared_file};
+use serde_json::{Value, json};
+use std::sync::LazyLock;
+
+const YEARLY_LOSS: &str = "as_is.expected_annual_loss";
+
+fn site(zip: &str, vs30_m_s: f64, period_s: f64) -> Value {
+    report(json!({"analysis": {"kind": "site_hazard", "zip": zip, "vs30_m_s": vs30_m_s, "period_s": period_s}}))
+}
+
+/// Between the points of a curve, on log-log axes.
+fn level_g(levels_g: &[f64], rates: &[f64], return_period_years: f64) -> f64 {
+    let rate = 1.0 / return_period_years;
+    let i = rates.partition_point(|&known| known > rate);
+    levels_g[i - 1] * (levels_g[i] / levels_g[i - 1]).powf((rate / rates[i - 1]).ln() / (rates[i] / rates[i - 1]).ln())
+}
+
+fn site_level_g(site: &Value, return_period_years: f64) -> f64 {
+    level_g(&numbers(site, "levels_g.*"), &numbers(site, "annual_rates.*"), return_period_years)
+}
+
+fn warns(report: &Value, words: &str) -> bool {
+    report["warnings"].to_string().contains(words)
+}
+
+/// The design's example house, with some answers changed.
+fn study(changes: Value) -> Value {
+    let mut analysis = json!({
+        "kind": "house", "zip": "94110", "year_built": 1935, "storeys": 1, "floor_area_m2": 110,
+        "foundation": "crawl_space", "rebuild_cost": 500_000
+    });
+    analysis.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    json!({"analysis": analysis})
+}
+
+/// Six of the 22 pairs are enough to compare houses, since all meet the same ones.
+fn house(changes: Value) -> Value {
+    static NAMES: LazyLock<Vec<Value>> = LazyLock::new(|| {
+        let spectra = report(json!({"analysis": {"kind": "spectrum", "periods_s": [0.3]}}));
+        let pairs = spectra["records"].as_array().unwrap().chunks(2).step_by(4);
+        pairs.flatten().map(|record| record["name"].clone()).collect()
+    });
+    let mut study = study(changes);
+    study["records"] = json!({"only": *NAMES});
+    report(study)
+}
+
+fn loss(changes: Value) -> f64 {
+    number(&house(changes), YEARLY_LOSS)
+}
+
+static OLD_HOUSE: LazyLock<Value> = LazyLock::new(|| house(json!({})));
+
+#[test]
+fn rock_hazard_is_within_20_percent_of_the_usgs() {
+    for (zip, usgs_g) in [("90012", [0.333, 1.01, 2.05]), ("94110", [0.355, 0.980, 1.76])] {
+        let site = site(zip, 760.0, 0.2);
+        for (years, usgs_g) in [72.0, 475.0, 2475.0].into_iter().zip(usgs_g) {
+            assert_near(site_level_g(&site, years), usgs_g, 0.2);
+        }
+        assert!(warns(&site, "not an official") && !warns(&site, "Cascadia"));
+    }
+}
+
+#[test]
+fn every_period_follows_the_usgs_curves() {
+    let Some(file) = shared_file("checks/usgs_nshm_curves_10_cities.csv") else { return };
+    let table = std::fs::read_to_string(file).unwrap();
+    for (zip, city) in [("90012", "LOS_ANGELES_CA"), ("94110", "SAN_FRANCISCO_CA")] {
+        for period_s in [0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1.0] {
+            let rows = table.lines().map(|row| row.split(',').collect::<Vec<_>>());
+            let (levels_g, rates): (Vec<f64>, Vec<f64>) = rows
+                .filter(|cells| cells[0] == "2018" && cells[2] == city && cells[5].parse() == Ok(period_s))
+                .map(|cells| (cells[6].parse::<f64>().unwrap(), cells[7].parse::<f64>().unwrap()))
+                .unzip();
+            let site = site(zip, 760.0, period_s);
+            for years in [25.0, 72.0, 475.0, 2475.0] {
+                assert_near(site_level_g(&site, years), level_g(&levels_g, &rates, years), 0.2);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_far_north_coast_and_unusual_ground_are_warned_of() {
+    assert!(warns(&site("95501", 760.0, 0.2), "Cascadia"));
+    assert!(warns(&site("94110-1234", 1200.0, 0.2), "760 m/s is used"));
+}
+
+#[test]
+fn impossible_answers_are_refused_by_field() {
+    for (changes, words) in [
+        (json!({"zip": "941"}), "analysis.zip: a ZIP code has five digits"),
+        (json!({"zip": "98101"}), "analysis.zip: 98101 is not in California"),
+        (json!({"zip": "94199"}), "analysis.zip: 94199 is not a known ZIP code"),
+        (json!({"zip": null}), "analysis.zip: it is missing"),
+        (json!({"year_built": 35}), "analysis.year_built"),
+        (json!({"rebuild_cost": -1}), "analysis.rebuild_cost"),
+        (json!({"garage_below": true}), "analysis.garage_below"),
+        (json!({"storeys": 3, "floor_area_m2": 30}), "analysis.floor_area_m2"),
+        (json!({"retrofit": {"work": "garage"}}), "analysis.retrofit.work"),
+    ] {
+        let message = refusal(study(changes));
+        assert!(message.starts_with(words), "{message}");
+    }
+}
+
+#[test]
+fn older_loses_more_than_newer() {
+    for foundation in ["crawl_space", "slab"] {
+        let losses = [1935, 1960, 2005].map(|year| loss(json!({"year_built": year, "foundation": foundation})));
+        assert!(losses[0] > losses[1] && losses[1] > losses[2], "{foundation}: {losses:?}");
+    }
+}
+
+#[test]
+fn unbraced_loses_more_than_braced() {
+    for figure in ["expected_annual_loss", "collapse_probability.value", "severe.mean_bill.value"] {
+        assert!(number(&OLD_HOUSE["as_is"], figure) > number(&OLD_HOUSE["retrofitted"], figure), "{figure}");
+    }
+    let braced = house(json!({"braced": true}));
+    assert_eq!(braced["as_is"], OLD_HOUSE["retrofitted"]);
+    assert!(braced.get("retrofitted").is_none());
+}
+
+#[test]
+fn soil_loses_more_than_rock_and_berkeley_more_than_sacramento() {
+    let on_slab = |zip: &str, vs30_m_s: f64| loss(json!({"zip": zip, "vs30_m_s": vs30_m_s, "foundation": "slab"}));
+    let rock = on_slab("94704", 760.0);
+    assert!([365.0, 260.0, 185.0].into_iter().all(|soil| on_slab("94704", soil) > rock));
+    assert!(rock > 3.0 * on_slab("95814", 760.0));
+}
+
+#[test]
+fn a_garage_front_costs_more_until_it_is_strengthened() {
+    let tall = |garage| {
+        house(
+            json!({"year_built": 1965, "storeys": 2, "floor_area_m2": 200, "foundation": "slab", "garage_below": garage}),
+        )
+    };
+    let open = tall(true);
+    assert!(number(&open, YEARLY_LOSS) > number(&tall(false), YEARLY_LOSS));
+    assert!(open["retrofit"]["work"] == "garage" && number(&open, "retrofit.annual_saving.value") > 0.0);
+}
+
+#[test]
+fn aftershocks_snow_contents_and_lodging_add_to_the_loss() {
+    let plain = number(&OLD_HOUSE, YEARLY_LOSS);
+    assert!(loss(json!({"aftershocks": {}})) > plain && loss(json!({"snow": {}})) > plain);
+    assert_near(loss(json!({"snow": {"load_kpa": 0}})), plain, 1e-9);
+    let furnished = house(json!({"contents_value": 100_000, "lodging_per_day": 200}));
+    let parts =
+        ["repairs", "contents", "lodging"].map(|part| number(&furnished, &format!("as_is.annual_{part}.value")));
+    assert!(parts[0] == plain && parts[1] > 0.0 && parts[2] > 0.0);
+    assert_near(parts.iter().sum(), number(&furnished, YEARLY_LOSS), 1e-12);
+}
+
+#[test]
+fn insurance_pays_the_california_earthquake_authoritys_example() {
+    let insurance = json!({"cover": 500_000, "deductible_ratio": 0.05, "annual_premium": 900});
+    let insured = house(json!({"rebuild_cost": 80_000, "foundation": "slab", "insurance": insurance}));
+    assert_eq!(insured["claims"][3], json!({"bill": 80_000.0, "insurer_pays": 55_000.0, "owner_pays": 25_000.0}));
+    let shares = ["payout", "owner_cost"].map(|share| number(&insured, &format!("as_is.insured.annual_{share}.value")));
+    assert_near(shares[0] + shares[1], number(&insured, YEARLY_LOSS) + 900.0, 1e-12);
+}
+
+#[test]
+fn the_yearly_loss_is_the_area_under_the_exceedance_curve() {
+    // With one strength the odds are those of a Poisson process, which gives the rates back.
+    let house = house(json!({"loss": {"strength_dispersion": 0}}));
+    let sums = numbers(&house, "as_is.exceedance.*.above");
+    let rates: Vec<f64> =
+        numbers(&house, "as_is.exceedance.*.probability.value").iter().map(|p| -(1.0 - p).ln() / 30.0).collect();
+    assert!(rates.is_sorted_by(|more, less| more >= less));
+    let area: f64 = (1..sums.len()).map(|i| (sums[i] - sums[i - 1]) * (rates[i] + rates[i - 1]) / 2.0).sum();
+    assert_near(area + sums[0] * rates[0], number(&house, YEARLY_LOSS), 0.02);
+}
+
+#[test]
+fn the_saving_is_discounted_and_no_bill_exceeds_replacement() {
+    let saving = number(&OLD_HOUSE, YEARLY_LOSS) - number(&OLD_HOUSE, "retrofitted.expected_annual_loss");
+    let annuity = (1.0 - 1.03_f64.powi(-30)) / 1.03_f64.ln();
+    assert_near(number(&OLD_HOUSE, "retrofit.discounted_saving.value"), saving * annuity, 1e-9);
+    assert!(number(&OLD_HOUSE, "as_is.severe.bill_range.1") <= 500_000.0);
+    assert_eq!(numbers(&OLD_HOUSE, "as_is.bill_odds.*.above"), [10_000.0, 50_000.0, 250_000.0]);
+    let range = numbers(&OLD_HOUSE, "as_is.annual_loss_range.*");
+    assert!((range[0]..range[1]).contains(&number(&OLD_HOUSE, YEARLY_LOSS)));
+}
+
+#[test]
+fn a_curve_given_as_a_table_gives_its_zip_codes_loss() {
+    let site = site("94110", 365.0, 0.3);
+    let table = json!({"kind": "table", "levels_g": site["levels_g"], "annual_rates": site["annual_rates"]});
+    assert_eq!(loss(json!({"zip": null, "hazard": table})), number(&OLD_HOUSE, YEARLY_LOSS));
+}
+
+#[test]
+fn the_peer_cea_house_has_about_its_weight_and_period() {
+    const KN_PER_KIP: f64 = 4.448;
+    let house = house(json_file("examples/house-peer-cea.json")["analysis"].clone());
+    assert_near(number(&house, "as_is.floor_weights_kn.0"), 30.1 * KN_PER_KIP, 0.1);
+    assert_near(number(&house, "as_is.floor_weights_kn.1"), 34.3 * KN_PER_KIP, 0.1);
+    assert_near(number(&house, "as_is.first_period_s"), 0.16, 0.2);
+    let modes = report(json!({"structure": house["as_is"]["structure"], "analysis": {"kind": "modes"}}));
+    assert_eq!(number(&modes, "modes.0.period_s"), number(&house, "as_is.first_period_s"));
+}
+
+#[test]
+fn extreme_houses_get_a_bounded_answer() {
+    let worst = json!({
+        "zip": "92233", "storeys": 3, "floor_area_m2": 1000, "cladding": "siding", "roofing": "tile", "period_s": 0,
+        "years": 100, "discount_rate": 0, "retrofit": {"cost": 0}
+    });
+    let least = json!({"floor_area_m2": 20, "year_built": 2025, "hazard": {"kind": "preset", "site": "boston"}});
+    for house in [worst, least].map(house) {
+        let chances = numbers(&house, "as_is.exceedance.*.probability.value");
+        assert!(chances.iter().all(|chance| (0.0..=1.0).contains(chance)));
+        assert!((1e-3..500_000.0).contains(&number(&house, YEARLY_LOSS)));
+    }
+}

@@ -10,7 +10,8 @@ pub fn present(findings: &HouseFindings, out: &mut Presentation) {
     let mut cases = vec![("As is", &findings.as_is)];
     cases.extend(findings.retrofitted.as_ref().map(|risk| ("Retrofitted", risk)));
     for (name, risk) in &cases {
-        let loss = Estimate { value: risk.expected_annual_loss, standard_error: risk.expected_annual_loss_standard_error };
+        let loss =
+            Estimate { value: risk.expected_annual_loss, standard_error: risk.expected_annual_loss_standard_error };
         out.estimate(&format!("{name}: expected loss"), loss, "a year");
         out.estimate(&format!("{name}: collapse in {years} years"), risk.collapse_probability, PERCENT);
     }
@@ -26,17 +27,28 @@ pub fn present(findings: &HouseFindings, out: &mut Presentation) {
             risk.exceedance.iter().map(|odds| (odds.above, odds.probability.value)).unzip();
         chart.add(name, [Mark::Line, Mark::Dashed][index], Ink::nth(index), &sums, &chances);
     }
-    let odds = findings.as_is.bill_odds.iter().map(|odds| format!("{} above {}", percent(odds.probability.value), odds.above));
-    chart.summary = format!("As the house is, the chance of a bill in {years} years is {}.", odds.collect::<Vec<_>>().join(", "));
+    let odds =
+        findings.as_is.bill_odds.iter().map(|odds| format!("{} above {}", percent(odds.probability.value), odds.above));
+    chart.summary =
+        format!("As the house is, the chance of a bill in {years} years is {}.", odds.collect::<Vec<_>>().join(", "));
 
     out.hazard_chart(&findings.hazard, levels_axis(findings.period_s));
-    let columns = ["Earthquake", "Shaking (g)", "Mean bill", "10th percentile", "90th percentile", "Collapse (%)", "Days away"];
+    let columns =
+        ["Earthquake", "Shaking (g)", "Mean bill", "10th percentile", "90th percentile", "Collapse (%)", "Days away"];
     let rows = cases.iter().flat_map(|(name, risk)| scenario_rows(name, risk));
     out.table("scenarios", "One earthquake", &columns, rows.collect());
-    let rows = findings.claims.iter().map(|claim| [claim.bill, claim.insurer_pays, claim.owner_pays].map(Cell::from).to_vec());
+    let rows =
+        findings.claims.iter().map(|claim| [claim.bill, claim.insurer_pays, claim.owner_pays].map(Cell::from).to_vec());
     out.table("claims", "Who pays a bill", &["Bill", "Insurer pays", "Owner pays"], rows.collect());
-    let rows = (1..).zip(&findings.as_is.floor_weights_kn).map(|(level, &weight)| vec![f64::from(level).into(), weight.into()]);
-    out.table("weights", "Weights, from the lowest raised floor to the roof", &["Level", "Weight (kN)"], rows.collect());
+    let rows = (1..)
+        .zip(&findings.as_is.floor_weights_kn)
+        .map(|(level, &weight)| vec![f64::from(level).into(), weight.into()]);
+    out.table(
+        "weights",
+        "Weights, from the lowest raised floor to the roof",
+        &["Level", "Weight (kN)"],
+        rows.collect(),
+    );
 }
 
 fn scenario_rows(case: &str, risk: &HouseRisk) -> [Vec<Cell>; 2] {

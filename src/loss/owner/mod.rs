@@ -9,7 +9,7 @@ mod payback;
 pub mod uncertainty;
 
 pub use aftershock::StrongestAftershock;
-pub use damage::{Consequences, HouseDamage, Demands};
+pub use damage::{Consequences, Demands, HouseDamage};
 pub use hazus::CodeLevel;
 pub use insurance::Policy;
 pub use payback::payback_years;

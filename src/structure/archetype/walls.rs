@@ -75,7 +75,8 @@ impl House {
 
         // Half the inside walls run each way, and each has two faces.
         let length_mm = 1000.0 * rules.interior_wall_m_per_m2 * self.footprint_m2();
-        let ([depth_mm, width_mm], (share, place)) = (self.plan_mm(), if has_garage { BEHIND_GARAGE } else { (1.0, 0.5) });
+        let ([depth_mm, width_mm], (share, place)) =
+            (self.plan_mm(), if has_garage { BEHIND_GARAGE } else { (1.0, 0.5) });
         for (along, offset_mm) in [(Axis::Y, place * depth_mm), (Axis::X, 0.5 * width_mm)] {
             walls.push(Line { along, offset_mm, length_mm }.wall(&[lining], share));
         }

@@ -85,10 +85,11 @@ impl HouseAnalysis {
                 }
                 hazard.curve(self.measure(), warnings).map_err(|error| error.within("analysis.hazard"))
             }
-            (None, Some(zip)) => {
-                site_hazard::curve(zip, self.vs30_m_s, self.period_s, warnings).map_err(|error| error.within("analysis"))
+            (None, Some(zip)) => site_hazard::curve(zip, self.vs30_m_s, self.period_s, warnings)
+                .map_err(|error| error.within("analysis")),
+            (None, None) => {
+                Err(Error::new("analysis.zip", "it is missing", "Give a Californian ZIP code, or a hazard"))
             }
-            (None, None) => Err(Error::new("analysis.zip", "it is missing", "Give a Californian ZIP code, or a hazard")),
         }
     }
 
@@ -120,8 +121,7 @@ impl Plan for HousePlan {
 
     fn spring_steps(&self) -> f64 {
         let model = &self.subjects[self.subjects.len() - 1].typical;
-        let steps: f64 = self.set.motions.iter().map(|motion| self.options.spring_steps(model, motion)).sum();
-        steps * self.runs_per_motion() as f64
+        self.options.suite_spring_steps(model, &self.set.motions) * self.runs_per_motion() as f64
     }
 
     fn run_job(&self, index: usize) -> Result<Vec<Exposure>> {

@@ -56,7 +56,11 @@ impl<'a> Tally<'a> {
     /// Repairs, contents and lodging.
     fn costs(&self, of: &Consequences) -> [f64; 3] {
         let HouseAnalysis { contents_value, lodging_per_day, .. } = self.analysis;
-        [of.bills.mean() * self.analysis.rebuild_cost(), of.contents_lost * contents_value, of.days_away * lodging_per_day]
+        [
+            of.bills.mean() * self.analysis.rebuild_cost(),
+            of.contents_lost * contents_value,
+            of.days_away * lodging_per_day,
+        ]
     }
 
     fn loss(&self, of: &Consequences) -> f64 {
@@ -69,7 +73,10 @@ impl<'a> Tally<'a> {
     }
 
     fn odds(&self, above: f64) -> BillOdds {
-        BillOdds { above, probability: self.probability(&|year| year.bills.above(above / self.analysis.rebuild_cost())) }
+        BillOdds {
+            above,
+            probability: self.probability(&|year| year.bills.above(above / self.analysis.rebuild_cost())),
+        }
     }
 
     pub fn extrapolated_share(&self) -> f64 {
@@ -137,14 +144,18 @@ impl<'a> Tally<'a> {
         let HouseAnalysis { years, discount_rate, retrofit, .. } = *self.analysis;
         let loss = |year: &Consequences| self.loss(year);
         let [before, after] = [self, retrofitted].map(|tally| tally.yearly_by_motion(&loss));
-        let saving = Estimate::mean_of(&before.iter().zip(after).map(|(before, after)| before - after).collect::<Vec<_>>());
+        let saving =
+            Estimate::mean_of(&before.iter().zip(after).map(|(before, after)| before - after).collect::<Vec<_>>());
         let [before, after] = [self, retrofitted].map(|tally| tally.yearly_by_strength(&loss));
         let (factor, cost) = (annuity(discount_rate, years), retrofit.cost.unwrap_or(work.usual_cost()));
         RetrofitWorth {
             work,
             cost,
             annual_saving: saving,
-            discounted_saving: Estimate { value: factor * saving.value, standard_error: factor * saving.standard_error },
+            discounted_saving: Estimate {
+                value: factor * saving.value,
+                standard_error: factor * saving.standard_error,
+            },
             discounted_saving_range: self.likely_range(std::array::from_fn(|i| factor * (before[i] - after[i]))),
             payback_years: payback_years(cost, saving.value, discount_rate),
         }

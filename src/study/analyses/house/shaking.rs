@@ -111,7 +111,8 @@ impl Subject {
         for (index, demands) in self.shake(shocks, &levels.levels_g, options)?.iter().enumerate() {
             let (variant, level) = (&self.variants[index / LEVEL_COUNT], index % LEVEL_COUNT);
             let event = self.damage.consequences(demands);
-            let (rate, weight) = (levels.annual_rates[level], STRENGTH_WEIGHTS[variant.strength] * variant.share_of_year);
+            let (rate, weight) =
+                (levels.annual_rates[level], STRENGTH_WEIGHTS[variant.strength] * variant.share_of_year);
             exposure.yearly[variant.strength].add_weighted(&event, variant.share_of_year * rate);
             if let Some(scenario) = SCENARIO_LEVELS.iter().position(|&chosen| chosen == level) {
                 exposure.scenarios[scenario].add_weighted(&event, weight);
@@ -128,7 +129,8 @@ impl Subject {
 
     /// The worst demands over the shocks in turn, for each variant at each level. Each shock starts from the last one's damage.
     fn shake(&self, shocks: &[Shock], levels_g: &[f64], options: Options) -> Result<Vec<Demands>> {
-        let mut worst = vec![Demands::at_rest(self.house.storeys, self.house.has_cripple_wall()); self.runs_per_shock()];
+        let mut worst =
+            vec![Demands::at_rest(self.house.storeys, self.house.has_cripple_wall()); self.runs_per_shock()];
         let mut standing: Vec<_> = (0..worst.len()).map(|index| (index, None)).collect();
         for shock in shocks {
             let ground_g = largest(&shock.motion.components().map(|part| part.record.pga_g()).collect::<Vec<_>>());
