@@ -14,6 +14,8 @@ pub struct LifeSimulationFindings {}
 
 impl LifeSimulationAnalysis {
     pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan + use<>> {
-        Ok(single_job::<LifeSimulationFindings>(0.0, |_| Err(Error::new("analysis", "it is not built yet", "Choose another"))))
+        Ok(single_job::<LifeSimulationFindings>(0.0, |_| {
+            Err(Error::new("analysis", "it is not built yet", "Choose another"))
+        }))
     }
 }
