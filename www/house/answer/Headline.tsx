@@ -1,0 +1,65 @@
+import type { HouseReport } from "../study";
+import { exactMoney, money, moneyRange, payback, shortOdds, verdict, years } from "../words";
+
+interface FigureProps {
+  /** For programs that read the page. */
+  name: string;
+  value: number;
+  label: string;
+  shown: string;
+  note: string;
+}
+
+export function BigFigure({ name, value, label, shown, note }: FigureProps) {
+  return (
+    <div class="house-figure" data-figure={name} data-value={value}>
+      <dt>{label}</dt>
+      <dd class="house-figure-value">{shown}</dd>
+      <dd class="house-figure-note">{note}</dd>
+    </div>
+  );
+}
+
+export function Headline({ report }: { report: HouseReport }) {
+  const { as_is: risk, retrofit } = report;
+  const [, bill] = risk.bill_odds;
+  const span = `in ${years(report.years)}`;
+  const mostlyFalls = risk.fall_probability.value > risk.collapse_probability.value / 2;
+  const judged = retrofit && verdict(retrofit);
+  return (
+    <div class="card house-headline">
+      <dl class="house-figures">
+        <BigFigure
+          name="Average yearly cost"
+          value={risk.expected_annual_loss}
+          label="Average yearly cost"
+          shown={money(risk.expected_annual_loss)}
+          note={`Likely between ${moneyRange(risk.annual_loss_range).replace(" to ", " and ")}`}
+        />
+        {bill && (
+          <BigFigure
+            name="Chance of a large bill"
+            value={bill.probability.value}
+            label={`Chance of a bill over ${exactMoney(bill.above)}`}
+            shown={shortOdds(bill.probability.value)}
+            note={`Houses like yours, ${span}`}
+          />
+        )}
+        <BigFigure
+          name="Chance of collapse"
+          value={risk.collapse_probability.value}
+          label="Chance of collapse"
+          shown={shortOdds(risk.collapse_probability.value)}
+          note={mostlyFalls ? `Mostly by dropping off the crawl space, ${span}` : `Houses like yours, ${span}`}
+        />
+      </dl>
+      {retrofit && judged && (
+        <p class={`house-verdict ${judged.pays ? "house-pays" : ""}`}>
+          <strong>{judged.sentence}</strong> It costs {exactMoney(retrofit.cost)} and saves about{" "}
+          {money(retrofit.discounted_saving.value)} {span}, on average.
+          {judged.pays && ` It pays back in ${payback(retrofit).toLowerCase()}.`}
+        </p>
+      )}
+    </div>
+  );
+}

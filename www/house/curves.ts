@@ -1,0 +1,39 @@
+/** Hazard curves from a file or a service, read by the crate. */
+
+import { callInWorker } from "../engine";
+import { type Changes, schemaOf, usualNumber } from "./study";
+
+export interface Curve {
+  name: string;
+  /** Zero for peak ground acceleration, and null where the file does not say. */
+  period_s: number | null;
+  levels_g: number[];
+  annual_rates: number[];
+  warnings: string[];
+}
+
+export interface CurveValues {
+  rates?: boolean;
+  probability_years?: number;
+}
+
+/** Those that a house can use, the one nearest to its usual period first. */
+export async function readCurves(
+  name: string,
+  bytes: Uint8Array,
+  values: CurveValues,
+  signal?: AbortSignal,
+): Promise<Curve[]> {
+  const json = await callInWorker("readFile", [name, bytes, JSON.stringify(values)], signal);
+  const { curves = [], warnings = [] }: { curves?: Curve[]; warnings?: string[] } = JSON.parse(json);
+  const [usual, longest] = [usualNumber("period_s") ?? 0, schemaOf("period_s").maximum ?? 0];
+  const distance = ({ period_s }: Curve): number => Math.abs((period_s ?? longest) - usual);
+  return curves
+    .filter((curve) => (curve.period_s ?? 0) <= longest && curve.annual_rates.some((rate) => rate > 0))
+    .map((curve) => ({ ...curve, warnings: [...warnings, ...curve.warnings] }))
+    .sort((a, b) => distance(a) - distance(b));
+}
+
+export function withCurve({ levels_g, annual_rates }: Curve, period_s: number): Changes {
+  return { hazard: { kind: "table", levels_g, annual_rates }, period_s };
+}

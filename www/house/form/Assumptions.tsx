@@ -1,0 +1,140 @@
+/** Everything that stands between the owner's answers and the figures. */
+
+import { Choice, useShownUnit, withUnit } from "../../components";
+import { changeWithin, type Form, type Group, type HouseReport } from "../study";
+import { Amount } from "./Amount";
+import { LockableButton } from "./LockableButton";
+
+type Construction = HouseReport["assumed"]["construction"];
+type Row<Key> = [key: Key, label: string, unit?: string];
+
+const WALLS: Row<keyof Construction>[] = [
+  ["plan_aspect_ratio", "Depth over width", "×"],
+  ["storey_height_mm", "Storey height", "mm"],
+  ["exterior_solid_share", "Outside walls without openings", "%"],
+  ["interior_wall_m_per_m2", "Inside walls for the floor area", "m/m²"],
+  ["damping_ratio", "Damping", "%"],
+  ["storey_collapse_drift", "Lean at which a storey collapses", "%"],
+];
+const CRAWL_SPACE: Row<keyof Construction>[] = [
+  ["cripple_wall_height_mm", "Crawl space wall height", "mm"],
+  ["cripple_wall_solid_share", "Crawl space walls without vents", "%"],
+  ["braced_share", "Length that bracing covers", "%"],
+  ["cripple_wall_collapse_drift", "Lean at which the house drops", "%"],
+];
+const GARAGE: Row<keyof Construction>[] = [
+  ["garage_solid_share", "Garage front that is wall", "%"],
+  ["garage_bracing_share", "New panels, over the front's width", "%"],
+];
+const WEIGHTS: Row<keyof Construction>[] = [
+  ["roof_kpa", "Roof and ceiling", "kPa"],
+  ["floor_kpa", "Floor", "kPa"],
+  ["exterior_wall_kpa", "Outside wall", "kPa"],
+  ["interior_wall_kpa", "Inside wall", "kPa"],
+];
+const DOUBTS: Row<string>[] = [
+  ["strength_dispersion", "Strength of the house"],
+  ["price_dispersion", "Price of a repair"],
+  ["hazard_dispersion", "Rate of earthquakes"],
+  ["model_dispersion", "Building and damage models"],
+];
+
+interface PickProps {
+  form: Form;
+  group: Group;
+  name: string;
+  label: string;
+  options: [value: string | boolean, label: string][];
+  /** What the house's age gives. */
+  assumed: unknown;
+}
+
+function Pick({ form, group, name, label, options, assumed }: PickProps) {
+  const stated = (form.answers[group] as Record<string, unknown> | undefined)?.[name];
+  const byAge = stated == null ? options.find(([value]) => value === assumed)?.[1] : undefined;
+  return (
+    <Choice
+      label={label}
+      value={String(stated ?? "")}
+      options={[
+        { value: "", label: byAge ? `${byAge} (by age)` : "By age" },
+        ...options.map(([value, label]) => ({ value: String(value), label })),
+      ]}
+      onChange={(text) => changeWithin(form, group, { [name]: options.find(([value]) => `${value}` === text)?.[0] })}
+    />
+  );
+}
+
+export function Assumptions({ form, report }: { form: Form; report: HouseReport }) {
+  const { assumed, as_is } = report;
+  const [length, weight] = [useShownUnit("m"), useShownUnit("kN")];
+  const hasCrawlSpace = assumed.foundation === "crawl_space";
+  const plan = assumed.plan_mm.map((mm) => withUnit((mm / 1000) * length.factor, length.unit, 2));
+  const weights = as_is.floor_weights_kn.map((kn) => withUnit(kn * weight.factor, weight.unit, 2));
+  const amounts = (rows: Row<keyof Construction>[]) =>
+    rows.map(([key, label, unit]) => (
+      <Amount key={key} {...{ form, label, unit }} path={`construction.${key}`} assumed={Number(assumed.construction[key])} />
+    ));
+  return (
+    <>
+      <p class="small muted">
+        Your house is taken as a rectangle of {plan.join(" by ")}, weighing {weights.join(", ")} from its lowest raised
+        floor to its roof, and swaying once in {withUnit(as_is.first_period_s, "s", 2)}. Grey values are assumed: type
+        over any of them.
+      </p>
+      <h3>Walls</h3>
+      <div class="fields">
+        <Pick
+          {...{ form, group: "construction", name: "lining", label: "Inside finish" }}
+          options={[
+            ["plaster", "Plaster"],
+            ["gypsum", "Drywall"],
+          ]}
+          assumed={assumed.construction.lining}
+        />
+        <Pick
+          {...{ form, group: "construction", name: "shear_panels", label: "Plywood on outside walls" }}
+          options={[
+            [false, "No"],
+            [true, "Yes"],
+          ]}
+          assumed={assumed.construction.shear_panels}
+        />
+        {amounts([...WALLS, ...(hasCrawlSpace ? CRAWL_SPACE : []), ...(form.answers.garage_below ? GARAGE : [])])}
+      </div>
+      <h3>Weights</h3>
+      <div class="fields">{amounts(WEIGHTS)}</div>
+      <h3>Damage and money</h3>
+      <p class="small muted">
+        Repairs follow FEMA's Hazus: 23% of the value is structure, 50% is finishes that leaning damages, and 27% is
+        fittings that jolts damage. Crawl space walls have an assumed rule of their own: leans of 1%, 2.5%, 5% and 10%
+        typically cost 0.2%, 1%, 2.5% and 8% of the rebuild cost.
+      </p>
+      <div class="fields">
+        <Pick
+          {...{ form, group: "loss", name: "code_level", label: "Earthquake detailing" }}
+          options={[
+            ["pre_code", "None"],
+            ["low", "Low"],
+            ["moderate", "Moderate"],
+            ["high", "High"],
+          ]}
+          assumed={assumed.code_level}
+        />
+        {hasCrawlSpace && <Amount form={form} path="loss.fall_cost_ratio" label="Bill if the house drops" unit="%" />}
+        <Amount form={form} path="discount_rate" label="Interest above inflation" unit="%" />
+      </div>
+      <h3>Uncertainty, as logarithmic standard deviations</h3>
+      <div class="fields">
+        {DOUBTS.map(([key, label]) => (
+          <Amount key={key} form={form} path={`loss.${key}`} label={label} />
+        ))}
+      </div>
+      <div class="row">
+        <LockableButton onClick={() => form.change({ construction: undefined, loss: undefined, discount_rate: undefined })}>
+          Restore the assumed values
+        </LockableButton>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+/** The four other ways to say how hard the ground shakes. */
+
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Choice, NumberField } from "../../components";
+import { outline } from "../../engine";
+import { announce, holdBusy } from "../../state";
+import { withCurve } from "../curves";
+import { type Form, merged, problemAt, usualNumber } from "../study";
+import { askUsgs, USGS_HOST } from "../usgs";
+import { CITIES } from "../words";
+import { CurveFile } from "./CurveFile";
+import { LockableButton } from "./LockableButton";
+
+/** Building codes map spectral acceleration at this period. */
+const CODE_PERIOD_S = 0.2;
+
+function Usgs({ form: { answers, change } }: { form: Form }) {
+  const { zip, vs30_m_s: vs30 = usualNumber("vs30_m_s") ?? 0 } = answers;
+  const [isAsking, setAsking] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const request = useRef<AbortController>(undefined);
+  // A reply for another site, or one that comes after another hazard was chosen, must not be used.
+  useEffect(() => {
+    setFailure(undefined);
+    return () => request.current?.abort();
+  }, [zip, vs30, answers.hazard]);
+
+  async function ask(): Promise<void> {
+    request.current = new AbortController();
+    const [{ signal }, release] = [request.current, holdBusy()];
+    setAsking(true);
+    setFailure(undefined);
+    try {
+      const curve = await askUsgs(zip ?? "", vs30, signal);
+      const changes = withCurve(curve, curve.period_s ?? 0);
+      await outline({ analysis: merged({ kind: "house" as const }, changes) }, signal).catch(() => {
+        throw new Error("The USGS's reply held no usable hazard curve.");
+      });
+      if (signal.aborted) return;
+      change(changes);
+      announce("The USGS's curve is now used.");
+    } catch (error) {
+      if (!signal.aborted) setFailure(error instanceof Error ? error.message : String(error));
+    } finally {
+      setAsking(false);
+      release();
+    }
+  }
+
+  return (
+    <div class="house-way">
+      <LockableButton disabled={!zip} onClick={isAsking ? () => request.current?.abort() : ask}>
+        {isAsking ? "Stop waiting for the USGS" : "Ask the USGS for this ZIP code"}
+      </LockableButton>
+      <div class="field-notes">
+        {failure && (
+          <p class="field-problem" role="alert">
+            {failure} Try again, or use one of the ways below.
+          </p>
+        )}
+        <p class="field-help">
+          This sends the latitude and longitude of the ZIP code's middle and your type of ground to {USGS_HOST}, which
+          also sees your internet address. Nothing else ever leaves this page.
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function CodeValues({ form }: { form: Form }) {
+  const { hazard } = form.answers;
+  const [typed, setTyped] = useState<{ ten_percent_g?: number; two_percent_g?: number }>({});
+  const values = hazard?.kind === "code_values" ? hazard : typed;
+  const field = (key: keyof typeof typed, label: string) => (
+    <NumberField
+      label={label}
+      unit="g"
+      min={0.001}
+      max={10}
+      value={values[key]}
+      problem={problemAt(form, `hazard.${key}`)}
+      onChange={(value) => {
+        const next = { ...values, [key]: value };
+        const { ten_percent_g, two_percent_g } = next;
+        setTyped(next);
+        if (!ten_percent_g || !two_percent_g) return;
+        form.change({ hazard: { kind: "code_values", ten_percent_g, two_percent_g }, period_s: CODE_PERIOD_S });
+      }}
+    />
+  );
+  return (
+    <fieldset class="house-way">
+      <legend>Or two code values, at 0.2 s on your ground</legend>
+      <div class="house-pair">
+        {field("ten_percent_g", "10% in 50 years")}
+        {field("two_percent_g", "2% in 50 years")}
+      </div>
+    </fieldset>
+  );
+}
+
+export function Elsewhere({ form }: { form: Form }) {
+  const { hazard } = form.answers;
+  return (
+    <>
+      <Usgs form={form} />
+      <Choice
+        label="Or a city"
+        value={hazard?.kind === "preset" ? hazard.site : ""}
+        options={[{ value: "", label: "None" }, ...Object.entries(CITIES).map(([value, label]) => ({ value, label }))]}
+        onChange={(site) =>
+          form.change({
+            hazard: site ? { kind: "preset", site: site as keyof typeof CITIES } : undefined,
+            period_s: undefined,
+          })
+        }
+      />
+      <CodeValues form={form} />
+      <CurveFile form={form} />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ComponentChildren } from "preact";
+import { useContext, useId } from "preact/hooks";
+import { Locked } from "../../components";
+
+interface Props<T> {
+  label: string;
+  value: T;
+  options: { value: T; label: string; sketch: ComponentChildren }[];
+  onChange(value: T): void;
+  help?: string | undefined;
+  problem?: string | undefined;
+}
+
+/** Radio buttons that are drawings. */
+export function Pictures<T>({ label, value, options, onChange, help, problem }: Props<T>) {
+  const [id, isLocked] = [useId(), useContext(Locked)];
+  return (
+    <fieldset class="house-pictures" disabled={isLocked} aria-describedby={`${id}-notes`}>
+      <legend>{label}</legend>
+      <div>
+        {options.map((option) => (
+          <label key={option.label}>
+            <input type="radio" name={id} checked={option.value === value} onChange={() => onChange(option.value)} />
+            <svg class="house-sketch" viewBox="0 0 72 48" aria-hidden="true">
+              {option.sketch}
+            </svg>
+            {option.label}
+          </label>
+        ))}
+      </div>
+      <div id={`${id}-notes`} class="field-notes">
+        {problem && (
+          <p class="field-problem" role="alert">
+            {problem}
+          </p>
+        )}
+        {help && <p class="field-help">{help}</p>}
+      </div>
+    </fieldset>
+  );
+}

@@ -1,0 +1,100 @@
+/** What an owner knows of the house. */
+
+import { Choice, Switch } from "../../components";
+import { type Changes, type Form, merged, problemAt, usualNumber } from "../study";
+import { Amount } from "./Amount";
+import { Pictures } from "./Pictures";
+import { CrawlSpace, CrippleWall, Garage, Slab, Storeys, Unknown } from "./Sketch";
+
+const DONT_KNOW = { value: undefined, label: "I don't know", sketch: <Unknown /> };
+
+export function Questions({ form }: { form: Form }) {
+  const { answers, report } = form;
+  const storeys = answers.storeys ?? usualNumber("storeys") ?? 1;
+  // Work that was chosen for other weak spots may no longer apply.
+  const reshape = (changes: Changes): void =>
+    form.change({ ...changes, retrofit: answers.retrofit && merged(answers.retrofit, { work: undefined }) });
+  const rebuildHelp = answers.rebuild_cost
+    ? "Without the land. Your home insurance states it."
+    : "Without the land. If empty, $300 a square foot ($3,230 a square metre) is assumed.";
+  return (
+    <>
+      <div class="house-pair">
+        <Amount form={{ ...form, change: reshape }} path="year_built" label="Year built" whole />
+        <Amount form={form} path="floor_area_m2" label="Floor area" unit="m²" whole />
+      </div>
+      <Pictures
+        label="Storeys"
+        value={storeys}
+        options={["One", "Two", "Three"].map((label, i) => ({ value: i + 1, label, sketch: <Storeys count={i + 1} /> }))}
+        onChange={(count) => reshape({ storeys: count, ...(count === 1 && { garage_below: undefined }) })}
+        help="A garage under living space counts as a storey, and in the floor area."
+      />
+      {(storeys > 1 || answers.garage_below) && (
+        <Pictures
+          label="Is there living space over a garage?"
+          value={answers.garage_below ?? false}
+          options={[
+            { value: false, label: "No", sketch: <Storeys count={2} /> },
+            { value: true, label: "Yes", sketch: <Garage /> },
+          ]}
+          onChange={(garage_below) => reshape({ garage_below })}
+          problem={problemAt(form, "garage_below")}
+        />
+      )}
+      <Pictures
+        label="Foundation"
+        value={answers.foundation ?? undefined}
+        options={[
+          { value: "crawl_space" as const, label: "Crawl space", sketch: <CrawlSpace /> },
+          { value: "slab" as const, label: "Slab", sketch: <Slab /> },
+          DONT_KNOW,
+        ]}
+        onChange={(foundation) => reshape({ foundation })}
+        help={
+          answers.foundation
+            ? "A crawl space has vents, and steps up to the door. If the floor rests directly on concrete walls, choose slab."
+            : "Assumed: a crawl space before 1960, and a slab since."
+        }
+      />
+      {(answers.foundation ?? report?.assumed.foundation) === "crawl_space" && (
+        <Pictures
+          label="Is the crawl space braced already?"
+          value={answers.braced ?? undefined}
+          options={[
+            { value: false, label: "Bare studs", sketch: <CrippleWall braced={false} /> },
+            { value: true, label: "Plywood", sketch: <CrippleWall braced /> },
+            DONT_KNOW,
+          ]}
+          onChange={(braced) => reshape({ braced })}
+          help={answers.braced == null ? "Assumed: bare before 1980, and braced since." : "Look from inside it."}
+        />
+      )}
+      <Choice
+        label="Outside walls"
+        value={answers.cladding ?? ""}
+        options={[
+          { value: "", label: "I don't know (stucco)" },
+          { value: "stucco", label: "Stucco" },
+          { value: "siding", label: "Wood boards" },
+        ]}
+        onChange={(cladding) => form.change({ cladding: cladding || undefined })}
+      />
+      <Switch
+        label="Heavy roof of clay or concrete tiles"
+        value={answers.roofing === "tile"}
+        onChange={(isTiled) => form.change({ roofing: isTiled ? "tile" : undefined })}
+      />
+      <Amount
+        form={form}
+        path="rebuild_cost"
+        label="Cost to rebuild"
+        unit="$"
+        whole
+        assumed={report?.assumed.rebuild_cost}
+        help={rebuildHelp}
+      />
+      <Amount form={form} path="years" label="How long you plan to stay" unit="years" whole />
+    </>
+  );
+}

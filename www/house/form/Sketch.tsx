@@ -1,0 +1,84 @@
+/** Small drawings of houses, with the part in question in the accent colour. */
+
+const GROUND_Y = 46;
+
+function Ground() {
+  return <path d={`M2 ${GROUND_Y}h68`} class="house-sketch-ground" />;
+}
+
+function Body({ storeys, bottom, height }: { storeys: number; bottom: number; height: number }) {
+  const top = bottom - storeys * height;
+  const windows = Array.from({ length: storeys }, (_, storey) => bottom - (storey + 0.72) * height);
+  return (
+    <>
+      <path d={`M17 ${top}V${bottom}h38V${top}M12 ${top + 2} 36 ${top - 9}l24 11`} />
+      {windows.map((y) => (
+        <path key={y} d={`M23 ${y}h6v${0.42 * height}h-6zM43 ${y}h6v${0.42 * height}h-6z`} class="house-sketch-detail" />
+      ))}
+    </>
+  );
+}
+
+export function Storeys({ count }: { count: number }) {
+  return (
+    <>
+      <Body storeys={count} bottom={GROUND_Y} height={count === 1 ? 16 : count === 2 ? 14 : 11.5} />
+      <Ground />
+    </>
+  );
+}
+
+export function CrawlSpace() {
+  return (
+    <>
+      <Body storeys={1} bottom={35} height={16} />
+      <path d="M17 35h38v11H17zM24.6 35v11M32.2 35v11M39.8 35v11M47.4 35v11" class="house-sketch-part" />
+      <path d="M55 38h4v4h4v4" class="house-sketch-detail" />
+      <Ground />
+    </>
+  );
+}
+
+export function Slab() {
+  return (
+    <>
+      <Body storeys={1} bottom={42.5} height={16} />
+      <path d="M14 42.5h44v4H14z" class="house-sketch-part house-sketch-solid" />
+      <Ground />
+    </>
+  );
+}
+
+/** The wall of a crawl space, seen from inside it. */
+export function CrippleWall({ braced }: { braced: boolean }) {
+  const studs = braced ? "M11 14v22M61 14v22" : "M11 14v22M23.5 14v22M36 14v22M48.5 14v22M61 14v22";
+  return (
+    <>
+      <path d="M7 9h58v5H7zM7 36h58v10H7z" />
+      <path d={studs} class={braced ? "" : "house-sketch-part"} />
+      {braced && <path d="M16 14h40v22H16zM22 33v9M36 33v9M50 33v9" class="house-sketch-part" />}
+      {braced && <path d="M19 17h34v13H19z" class="house-sketch-nails" />}
+      <Ground />
+    </>
+  );
+}
+
+export function Garage() {
+  return (
+    <>
+      <Body storeys={1} bottom={31} height={14} />
+      <path d="M17 31v15M55 31v15" />
+      <path d="M21 34h30v12H21zM21 38h30M21 42h30" class="house-sketch-part" />
+      <Ground />
+    </>
+  );
+}
+
+export function Unknown() {
+  return (
+    <>
+      <circle cx="36" cy="27" r="15" class="house-sketch-detail" />
+      <path d="M31 23a5 5 0 1 1 7.5 4.3c-1.7 1-2.5 1.9-2.5 3.7M36 35v.3" />
+    </>
+  );
+}

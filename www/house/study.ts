@@ -1,0 +1,80 @@
+/** The house study as the form reads and edits it. */
+
+import { type Result, type WoodshakeError, wasm } from "../engine";
+import type { Report } from "../generated/report";
+import type { Study } from "../generated/study";
+
+export type Answers = Extract<Study["analysis"], { kind: "house" }>;
+export type HouseReport = Extract<Report, { kind: "house" }>;
+export type Risk = HouseReport["as_is"];
+export type Group = "construction" | "loss" | "insurance" | "retrofit" | "aftershocks" | "snow";
+/** An answer that is undefined is withdrawn, and takes its default again. */
+export type Changes = { [Key in keyof Answers]?: Answers[Key] | undefined };
+
+export const EXAMPLE: Study = {
+  analysis: {
+    kind: "house",
+    zip: "94110",
+    year_built: 1935,
+    storeys: 1,
+    floor_area_m2: 110,
+    foundation: "crawl_space",
+    rebuild_cost: 500_000,
+  },
+};
+export const EMPTY: Study = { analysis: { kind: "house" } };
+
+export interface Form {
+  answers: Answers;
+  /** The latest, which may be for earlier answers. */
+  report: HouseReport | undefined;
+  error: WoodshakeError | undefined;
+  change(changes: Changes): void;
+}
+
+export function houseReport(result: Result | undefined): HouseReport | undefined {
+  return result?.report.kind === "house" ? result.report : undefined;
+}
+
+export function merged<T extends object>(fields: T, changes: object): T {
+  return Object.fromEntries(Object.entries({ ...fields, ...changes }).filter(([, value]) => value !== undefined)) as T;
+}
+
+export function changeWithin(form: Form, group: Group, changes: object): void {
+  form.change({ [group]: merged(form.answers[group] ?? {}, changes) });
+}
+
+export function sentences({ cause, remedy }: WoodshakeError): string {
+  return `${cause.charAt(0).toUpperCase()}${cause.slice(1)}. ${remedy}.`;
+}
+
+export function problemAt({ error }: Form, path: string): string | undefined {
+  return error?.place === `analysis.${path}` ? sentences(error) : undefined;
+}
+
+interface Schema {
+  $ref?: string;
+  anyOf?: Schema[];
+  properties?: Record<string, Schema>;
+  $defs?: Record<string, Schema>;
+  minimum?: number;
+  maximum?: number;
+  default?: unknown;
+}
+
+let definitions: Record<string, Schema> | undefined;
+
+/** The limits and the default of a field such as "loss.fall_cost_ratio", which the crate states once. */
+export function schemaOf(path: string): Schema {
+  definitions ??= (JSON.parse(wasm.studySchema()) as Schema).$defs;
+  const child = (parent: Schema, name: string): Schema => {
+    const reference = (parent.anyOf?.[0] ?? parent).$ref?.split("/").at(-1);
+    return (reference ? definitions?.[reference] : parent)?.properties?.[name] ?? {};
+  };
+  return path.split(".").reduce(child, { $ref: "HouseAnalysis" });
+}
+
+export function usualNumber(path: string): number | undefined {
+  const usual = schemaOf(path).default;
+  return typeof usual === "number" ? usual : undefined;
+}

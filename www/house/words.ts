@@ -1,0 +1,103 @@
+/** Figures in an owner's words, to two significant figures. */
+
+import { formatNumber } from "../components";
+import type { Answers, HouseReport } from "./study";
+
+export function money(amount: number): string {
+  return exactMoney(Number(amount.toPrecision(2)));
+}
+
+/** For sums that the owner gave, or that follow from them without any estimate. */
+export function exactMoney(amount: number): string {
+  const whole = Math.round(amount);
+  return `${whole < 0 ? "−" : ""}$${Math.abs(whole).toLocaleString("en-US")}`;
+}
+
+export function moneyRange([low = 0, high = 0]: number[]): string {
+  return `${money(low)} to ${money(high)}`;
+}
+
+/** "12 in 100", for where "about" goes without saying. */
+export function shortOdds(probability: number): string {
+  if (probability >= 0.995) return "over 99 in 100";
+  if (probability >= 0.0095) return `${Math.round(100 * probability)} in 100`;
+  return probability >= 0.00095 ? `${Math.round(1000 * probability)} in 1,000` : "under 1 in 1,000";
+}
+
+export function odds(probability: number): string {
+  return shortOdds(probability).replace(/^\d/, "about $&");
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function years(count: number): string {
+  return count === 1 ? "1 year" : `${formatNumber(count, 3)} years`;
+}
+
+export function timeAway(days: number): string {
+  if (days < 1.5) return "a day or less";
+  return days < 60 ? `about ${Math.round(days)} days` : `about ${Math.round(days / 30)} months`;
+}
+
+type Worth = NonNullable<HouseReport["retrofit"]>;
+
+export const WORK: Record<Worth["work"], { doing: string; done: string; what: string }> = {
+  cripple_wall: {
+    doing: "Bracing and bolting",
+    done: "Braced and bolted",
+    what: "Plywood is nailed to the short walls of the crawl space, and the house is bolted to its foundation.",
+  },
+  garage: {
+    doing: "Strengthening the garage front",
+    done: "Garage strengthened",
+    what: "A steel frame or strong panels go beside the garage door.",
+  },
+  both: {
+    doing: "Strengthening the crawl space and garage",
+    done: "Both strengthened",
+    what: "The crawl space is braced and bolted, and a steel frame or strong panels go beside the garage door.",
+  },
+};
+
+export function verdict({ work, cost, discounted_saving, discounted_saving_range }: Worth) {
+  const [low = 0, high = 0] = discounted_saving_range;
+  const pays = discounted_saving.value >= cost;
+  const words = pays
+    ? `${low >= cost ? "is very likely to be" : "is probably"} worth its cost`
+    : `${high >= cost ? "may not" : "is unlikely to"} pay for itself in money alone`;
+  return { pays, sentence: `${WORK[work].doing} ${words}.` };
+}
+
+export function payback({ payback_years }: Worth): string {
+  if (payback_years == null) return "Never";
+  if (payback_years > 100) return "Over 100 years";
+  return payback_years < 1 ? "Under a year" : years(Math.round(payback_years));
+}
+
+export const GROUNDS = [
+  { vs30: 760, label: "Rock (hills)" },
+  { vs30: 365, label: "Firm soil" },
+  { vs30: 260, label: "Deep soil (valley floors)" },
+  { vs30: 185, label: "Soft soil (bay mud, fill)" },
+];
+
+export function groundName(vs30: number): string {
+  return GROUNDS.find((ground) => ground.vs30 === vs30)?.label ?? `Vs30 of ${formatNumber(vs30)} m/s`;
+}
+
+export const CITIES = {
+  seattle: "Seattle",
+  salt_lake_city: "Salt Lake City",
+  boston: "Boston",
+  los_angeles: "Los Angeles",
+  san_francisco: "San Francisco",
+};
+
+export function hazardSource({ hazard, zip, vs30_m_s }: Answers): string {
+  if (!hazard) return `ZIP code ${zip}${vs30_m_s ? `, ${groundName(vs30_m_s).toLowerCase()}` : ""}`;
+  if (hazard.kind === "preset") return `${CITIES[hazard.site as keyof typeof CITIES] ?? hazard.site}, on rock`;
+  if (hazard.kind === "table") return "a curve from the USGS or a file";
+  return hazard.kind === "code_values" ? "two building-code values" : "the study's own hazard";
+}
