@@ -29,7 +29,9 @@ async function download(url: string, signal: AbortSignal): Promise<Uint8Array> {
   };
   try {
     const either = AbortSignal.any([signal, patience.signal]);
-    const reply = await fetch(url, { signal: either, credentials: "omit", referrerPolicy: "no-referrer" }).catch(failed);
+    const reply = await fetch(url, { signal: either, credentials: "omit", referrerPolicy: "no-referrer" }).catch(
+      failed,
+    );
     if (!reply.ok) throw new Error(`The USGS replied with an error (${reply.status}).`);
     return new Uint8Array(await reply.arrayBuffer().catch(failed));
   } finally {

@@ -73,7 +73,11 @@ export function Retrofit({ form, report }: { form: Form; report: HouseReport }) 
           unit="$"
           whole
           assumed={retrofit.cost}
-          help={retrofit.work === "cripple_wall" ? "It was $3,000 to $7,000 in 2020." : "The grey sum is a guess: get a quote."}
+          help={
+            retrofit.work === "cripple_wall"
+              ? "It was $3,000 to $7,000 in 2020."
+              : "The grey sum is a guess: get a quote."
+          }
         />
       </div>
       <RetrofitFigures report={report} />

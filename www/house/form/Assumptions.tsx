@@ -73,7 +73,12 @@ export function Assumptions({ form, report }: { form: Form; report: HouseReport 
   const weights = as_is.floor_weights_kn.map((kn) => withUnit(kn * weight.factor, weight.unit, 2));
   const amounts = (rows: Row<keyof Construction>[]) =>
     rows.map(([key, label, unit]) => (
-      <Amount key={key} {...{ form, label, unit }} path={`construction.${key}`} assumed={Number(assumed.construction[key])} />
+      <Amount
+        key={key}
+        {...{ form, label, unit }}
+        path={`construction.${key}`}
+        assumed={Number(assumed.construction[key])}
+      />
     ));
   return (
     <>
@@ -131,7 +136,9 @@ export function Assumptions({ form, report }: { form: Form; report: HouseReport 
         ))}
       </div>
       <div class="row">
-        <LockableButton onClick={() => form.change({ construction: undefined, loss: undefined, discount_rate: undefined })}>
+        <LockableButton
+          onClick={() => form.change({ construction: undefined, loss: undefined, discount_rate: undefined })}
+        >
           Restore the assumed values
         </LockableButton>
       </div>

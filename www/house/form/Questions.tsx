@@ -26,7 +26,11 @@ export function Questions({ form }: { form: Form }) {
       <Pictures
         label="Storeys"
         value={storeys}
-        options={["One", "Two", "Three"].map((label, i) => ({ value: i + 1, label, sketch: <Storeys count={i + 1} /> }))}
+        options={["One", "Two", "Three"].map((label, i) => ({
+          value: i + 1,
+          label,
+          sketch: <Storeys count={i + 1} />,
+        }))}
         onChange={(count) => reshape({ storeys: count, ...(count === 1 && { garage_below: undefined }) })}
         help="A garage under living space counts as a storey, and in the floor area."
       />

@@ -13,7 +13,11 @@ function Body({ storeys, bottom, height }: { storeys: number; bottom: number; he
     <>
       <path d={`M17 ${top}V${bottom}h38V${top}M12 ${top + 2} 36 ${top - 9}l24 11`} />
       {windows.map((y) => (
-        <path key={y} d={`M23 ${y}h6v${0.42 * height}h-6zM43 ${y}h6v${0.42 * height}h-6z`} class="house-sketch-detail" />
+        <path
+          key={y}
+          d={`M23 ${y}h6v${0.42 * height}h-6zM43 ${y}h6v${0.42 * height}h-6z`}
+          class="house-sketch-detail"
+        />
       ))}
     </>
   );
