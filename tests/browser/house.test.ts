@@ -54,6 +54,7 @@ async function sheets(page: Page, format: string): Promise<number | undefined> {
 test("it opens on a computed answer, in both themes", async (t) => {
   const page = await openPage(t);
   assert.ok((await figure(page, YEARLY)) > 0 && (await figure(page, "Discounted saving")) > 0);
+  assert.equal(await page.getByLabel("How long you plan to stay").getAttribute("placeholder"), "30");
   await page.getByText("What is assumed").click();
   await page.locator('[data-chart="loss-exceedance"]').scrollIntoViewIfNeeded();
   await settled(page);

@@ -99,7 +99,7 @@ export function HouseView() {
 
   return (
     <div class="page">
-      <div class={`house ${report ? "no-print" : ""}`}>
+      <div class={`house ${clearings ? "house-entered" : ""} ${report ? "no-print" : ""}`}>
         <header class="house-title">
           <h1>What could earthquakes cost you?</h1>
           <p class="lead">

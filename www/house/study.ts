@@ -54,7 +54,9 @@ export function problemAt({ error }: Form, path: string): string | undefined {
 
 interface Schema {
   $ref?: string;
+  const?: string;
   anyOf?: Schema[];
+  oneOf?: Schema[];
   properties?: Record<string, Schema>;
   $defs?: Record<string, Schema>;
   minimum?: number;
@@ -71,7 +73,8 @@ export function schemaOf(path: string): Schema {
     const reference = (parent.anyOf?.[0] ?? parent).$ref?.split("/").at(-1);
     return (reference ? definitions?.[reference] : parent)?.properties?.[name] ?? {};
   };
-  return path.split(".").reduce(child, { $ref: "HouseAnalysis" });
+  const house = definitions?.Analysis?.oneOf?.find(({ properties }) => properties?.kind?.const === "house");
+  return path.split(".").reduce(child, house ?? {});
 }
 
 export function usualNumber(path: string): number | undefined {

@@ -28,7 +28,7 @@ pub fn present(findings: &HouseFindings, out: &mut Presentation) {
         chart.add(name, [Mark::Line, Mark::Dashed][index], Ink::nth(index), &sums, &chances);
     }
     let odds =
-        findings.as_is.bill_odds.iter().map(|odds| format!("{} above {}", percent(odds.probability.value), odds.above));
+        findings.as_is.bill_odds.iter().map(|odds| format!("{} above {}", percent(odds.probability.value), grouped(odds.above)));
     chart.summary =
         format!("As the house is, the chance of a bill in {years} years is {}.", odds.collect::<Vec<_>>().join(", "));
 
@@ -49,6 +49,15 @@ pub fn present(findings: &HouseFindings, out: &mut Presentation) {
         &["Level", "Weight (kN)"],
         rows.collect(),
     );
+}
+
+/// A whole sum, with commas between its thousands.
+fn grouped(sum: f64) -> String {
+    let mut digits = (sum.round() as u64).to_string();
+    for end in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(end, ',');
+    }
+    digits
 }
 
 fn scenario_rows(case: &str, risk: &HouseRisk) -> [Vec<Cell>; 2] {

@@ -28,6 +28,7 @@ export function Place({ form }: { form: Form }) {
         maxLength={10}
         check={checkZip}
         problem={problem}
+        help="California is built in: computed, not official."
         onChange={(text) => {
           const zip = text.trim() || undefined;
           if (zip !== answers.zip) change({ zip, ...BUILT_IN_HAZARD });
