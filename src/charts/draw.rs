@@ -8,10 +8,28 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use serde::{Deserialize, Serialize};
 
+/// As in the page's style sheet.
+const FONTS: &str = "-apple-system, BlinkMacSystemFont, Segoe UI, Roboto, Helvetica Neue, Arial, sans-serif";
 const FONT_PX: f64 = 12.0;
 /// Text is never measured, since that needs a document.
 const CHARACTER_PX: f64 = 6.6;
 const LEGEND_ROW_PX: f64 = 20.0;
+/// Under the plot, for the ticks and the title of the x axis.
+const FOOT_PX: f64 = 40.0;
+
+/// A back end. They disagree on what the size of a font means.
+pub trait Surface: DrawingBackend {
+    const SIZE_PER_EM: f64;
+}
+
+impl Surface for SVGBackend<'_> {
+    const SIZE_PER_EM: f64 = 1.24;
+}
+
+#[cfg(target_arch = "wasm32")]
+impl Surface for plotters_canvas::CanvasBackend {
+    const SIZE_PER_EM: f64 = 1.0;
+}
 
 #[derive(Debug, Clone, Copy, Deserialize)]
 pub struct Look {
@@ -53,16 +71,16 @@ impl Look {
         (css_px * self.density).round() as i32
     }
 
-    fn text(self, size_px: f64) -> TextStyle<'static> {
-        // Plotters' back ends read a size as a line height of 1.24 em.
-        (FontFamily::SansSerif, size_px * 1.24 * self.density).into_font().color(&self.colour(Ink::Text))
+    fn text<B: Surface>(self, size_px: f64, opacity: f64) -> TextStyle<'static> {
+        let font = (FontFamily::Name(FONTS), size_px * B::SIZE_PER_EM * self.density).into_font();
+        font.color(&self.colour(Ink::Text).mix(opacity))
     }
 
     fn style(self, series: &Series) -> ShapeStyle {
         let (opacity, width_px) = match series.mark {
-            Mark::Line => (1.0, 2.0),
+            Mark::Line => (1.0, 2.5),
             Mark::Dashed | Mark::Dots => (1.0, 1.5),
-            Mark::Thin => (if series.ink == Ink::Muted { 0.5 } else { 0.85 }, 1.0),
+            Mark::Thin => (if series.ink == Ink::Muted { 0.45 } else { 0.85 }, 1.0),
             Mark::Area => (0.22, 0.0),
         };
         let filled = matches!(series.mark, Mark::Dots | Mark::Area);
@@ -72,7 +90,7 @@ impl Look {
 
 type Drawn<T, B> = std::result::Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-pub fn draw<B: DrawingBackend>(chart: &Chart, backend: B, look: Look) -> Result<PlotArea> {
+pub fn draw<B: Surface>(chart: &Chart, backend: B, look: Look) -> Result<PlotArea> {
     let area = backend.into_drawing_area();
     let drawn = draw_heading(chart, &area, look).and_then(|top_px| draw_plot(chart, &area, look, top_px));
     drawn
@@ -81,13 +99,17 @@ pub fn draw<B: DrawingBackend>(chart: &Chart, backend: B, look: Look) -> Result<
 }
 
 /// Returns the height that it took.
-fn draw_heading<B: DrawingBackend>(chart: &Chart, area: &DrawingArea<B, Shift>, look: Look) -> Drawn<f64, B> {
+fn draw_heading<B: Surface>(chart: &Chart, area: &DrawingArea<B, Shift>, look: Look) -> Drawn<f64, B> {
     if !look.standalone {
         return Ok(0.0);
     }
     area.fill(&if look.dark { RGBColor(0x17, 0x1d, 0x24) } else { WHITE })?;
     let write = |text: &str, size_px: f64, x: f64, y: f64| {
-        area.draw_text(text, &look.text(size_px).pos(Pos::new(HPos::Left, VPos::Center)), (look.px(x), look.px(y)))
+        area.draw_text(
+            text,
+            &look.text::<B>(size_px, 1.0).pos(Pos::new(HPos::Left, VPos::Center)),
+            (look.px(x), look.px(y)),
+        )
     };
     write(&chart.title, 15.0, 12.0, 20.0)?;
     let (mut x, mut y, mut listed) = (12.0, 44.0, vec![""]);
@@ -112,21 +134,16 @@ fn draw_heading<B: DrawingBackend>(chart: &Chart, area: &DrawingArea<B, Shift>, 
     Ok(y + 8.0)
 }
 
-fn draw_plot<B: DrawingBackend>(
-    chart: &Chart,
-    area: &DrawingArea<B, Shift>,
-    look: Look,
-    top_px: f64,
-) -> Drawn<PlotArea, B> {
+fn draw_plot<B: Surface>(chart: &Chart, area: &DrawingArea<B, Shift>, look: Look, top_px: f64) -> Drawn<PlotArea, B> {
     let (width, height) = area.dim_in_pixel();
     let (right, top, bottom) =
-        (f64::from(width) / look.density - 18.0, top_px + 10.0, f64::from(height) / look.density - 44.0);
+        (f64::from(width) / look.density - 18.0, top_px + 10.0, f64::from(height) / look.density - FOOT_PX);
     let values =
         |coordinate: usize| chart.series.iter().flat_map(|series| &series.points).map(move |point| point[coordinate]);
-    let y_room = (((bottom - top) / 36.0) as usize).clamp(2, 8);
+    let y_room = (((bottom - top) / 28.0) as usize).clamp(2, 8);
     let mut y = Scale::new(&chart.y, &mut values(1), y_room);
     let longest_label = y.ticks.iter().map(|(_, label)| label.chars().count()).max().unwrap_or(0).max(3);
-    let left = (30.0 + CHARACTER_PX * longest_label as f64).min(0.5 * right);
+    let left = (28.0 + 0.92 * CHARACTER_PX * longest_label as f64).min(0.5 * right);
     let x_room = (((right - left) / 52.0) as usize).clamp(2, 10);
     let mut x = Scale::new(&chart.x, &mut values(0), x_room);
     if chart.to_scale {
@@ -139,7 +156,7 @@ fn draw_plot<B: DrawingBackend>(
         let mut axes = ChartBuilder::on(area)
             .margin_top(look.px(top))
             .margin_right(look.px(18.0))
-            .x_label_area_size(look.px(44.0))
+            .x_label_area_size(look.px(FOOT_PX))
             .y_label_area_size(look.px(left))
             .build_cartesian_2d(x.clone(), y.clone())?;
         let rule = |opacity: f64| look.colour(Ink::Muted).mix(opacity).stroke_width(look.px(1.0) as u32);
@@ -147,11 +164,9 @@ fn draw_plot<B: DrawingBackend>(
             .bold_line_style(rule(0.18))
             .axis_style(rule(0.7))
             .set_all_tick_mark_size(look.px(3.0))
-            .label_style(look.text(FONT_PX))
-            .axis_desc_style(look.text(FONT_PX))
-            .x_desc(chart.x.title())
-            .y_desc(chart.y.title())
+            .label_style(look.text::<B>(FONT_PX - 1.0, 0.8))
             .draw()?;
+        draw_axis_titles(chart, area, look, [(left + right) / 2.0, (top + bottom) / 2.0])?;
         for series in &chart.series {
             for piece in visible_pieces(series, &x, &y) {
                 let mut pixels: Vec<(i32, i32)> = piece.iter().map(|&[x, y]| axes.backend_coord(&(x, y))).collect();
@@ -163,7 +178,33 @@ fn draw_plot<B: DrawingBackend>(
     Ok(PlotArea { left, right, top, bottom, x, y })
 }
 
-fn draw_marks<B: DrawingBackend>(
+/// Each is centred on its axis, unless it is too long for that: then it is moved along and set smaller.
+fn draw_axis_titles<B: Surface>(
+    chart: &Chart,
+    area: &DrawingArea<B, Shift>,
+    look: Look,
+    middles_px: [f64; 2],
+) -> Drawn<(), B> {
+    let (width, height) = area.dim_in_pixel();
+    let rooms_px = [width, height].map(|size| f64::from(size) / look.density);
+    for (along, axis) in [&chart.x, &chart.y].into_iter().enumerate() {
+        let title = axis.title();
+        let length_px = 0.88 * CHARACTER_PX * title.chars().count() as f64;
+        let shrink = (rooms_px[along] / length_px).clamp(0.7, 1.0);
+        let half_px = (0.5 * shrink * length_px).min(0.5 * rooms_px[along]);
+        let middle_px = middles_px[along].clamp(half_px, rooms_px[along] - half_px);
+        let style = look.text::<B>(FONT_PX * shrink, 1.0).pos(Pos::new(HPos::Center, VPos::Center));
+        match along {
+            0 => area.draw_text(&title, &style, (look.px(middle_px), look.px(rooms_px[1] - 10.0)))?,
+            _ => {
+                area.draw_text(&title, &style.transform(FontTransform::Rotate270), (look.px(12.0), look.px(middle_px)))?
+            }
+        }
+    }
+    Ok(())
+}
+
+fn draw_marks<B: Surface>(
     area: &DrawingArea<B, Shift>,
     series: &Series,
     pixels: Vec<(i32, i32)>,

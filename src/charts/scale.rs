@@ -28,7 +28,8 @@ impl Scale {
         let from = stated_from.unwrap_or(least);
         let to = stated_to.unwrap_or(most);
         let to = if to - from > 1e-9 * from.abs().max(1e-20) { to } else { from + from.abs().max(1.0) };
-        let step = if axis.log { 0.02 * (to - from) } else { round_step((to - from) / room as f64) };
+        // A plain axis ends on a tick or halfway to the next, so that the data fill it.
+        let step = if axis.log { 0.02 * (to - from) } else { 0.5 * round_step((to - from) / room as f64) };
         scale.from = stated_from.unwrap_or((from / step + 1e-9).floor() * step);
         scale.to = if stated_to.is_some() { to } else { (to / step - 1e-9).ceil() * step };
         scale.set_ticks(axis, room);
@@ -128,7 +129,7 @@ mod tests {
 
     #[test]
     fn ticks_are_round_numbers_even_within_one_decade() {
-        assert_eq!(labels(&Axis::new("", ""), &[0.3, 0.87]), ["0", "0.2", "0.4", "0.6", "0.8", "1"]);
+        assert_eq!(labels(&Axis::new("", ""), &[0.3, 0.93]), ["0", "0.2", "0.4", "0.6", "0.8", "1"]);
         assert_eq!(labels(&Axis::log("", ""), &[0.21, 0.43]), ["0.25", "0.3", "0.35", "0.4"]);
         assert_eq!(labels(&Axis::log("", ""), &[1e-5, 0.01]), ["1e-5", "0.0001", "0.001", "0.01"]);
     }
