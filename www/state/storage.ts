@@ -30,9 +30,14 @@ export async function recall(key: string): Promise<string | undefined> {
   return typeof kept === "string" ? kept : undefined;
 }
 
+export async function recallFiles(key: string): Promise<File[]> {
+  const kept = await transact("readonly", (store) => store.get(key)).catch(() => undefined);
+  return Array.isArray(kept) ? kept : [];
+}
+
 /** Resolves to whether it was kept. */
-export function keep(key: string, text: string): Promise<boolean> {
-  return transact("readwrite", (store) => store.put(text, key)).then(
+export function keep(key: string, value: string | File[]): Promise<boolean> {
+  return transact("readwrite", (store) => store.put(value, key)).then(
     () => true,
     () => false,
   );
