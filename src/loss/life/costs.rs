@@ -1,0 +1,195 @@
+//! From drifts to money: damage states, repair and downtime (Yin 2010, sections 5.2.3 and 6.5).
+
+use super::DAMAGE_STREAM;
+use super::shaking::Shock;
+use super::summary::{CaseTotals, PeriodTotals};
+use crate::error::{Result, require};
+use crate::hazard::main_shocks::DAYS_IN_YEAR;
+use crate::loss::WholeBuilding;
+use crate::loss::discounting::{annuity, present_value};
+use crate::numerics::Lognormal;
+use crate::numerics::random::Stream;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// No uniform number is this small, so a shock with a lesser chance of damage needs no draws.
+const NO_CHANCE: f64 = 1e-17;
+
+/// What damage costs, in any one currency.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct Costs {
+    /// The cost of replacing the house. The default is Yin's, of chapter 5.
+    #[schemars(range(min = 1, max = 1e12))]
+    pub value: f64,
+    /// Lost only in a collapse. Losses are reported as shares of the house and its contents together.
+    #[schemars(range(min = 0, max = 1e12))]
+    pub contents_value: f64,
+    /// For each damage state, the cost of each day until repair. A collapse has none.
+    #[schemars(length(max = 10), inner(range(min = 0, max = 1e9)))]
+    pub downtime_per_day: Vec<f64>,
+    /// Prices repairs by wall area, in place of the damage states' loss ratios.
+    pub wall_repair: Option<WallRepair>,
+}
+
+impl Default for Costs {
+    fn default() -> Self {
+        Self { value: 450_000.0, contents_value: 0.0, downtime_per_day: Vec::new(), wall_repair: None }
+    }
+}
+
+/// Lognormal repair costs. The defaults are Yin's table 6.2, in US dollars.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct WallRepair {
+    /// Assumed: the default is the whole outside of Yin's house, openings included.
+    #[schemars(range(min = 0.1, max = 1e6))]
+    pub wall_area_m2: f64,
+    /// The area that each median cost repairs.
+    #[schemars(range(min = 0.1, max = 1000))]
+    pub unit_area_m2: f64,
+    /// One for each damage state.
+    #[schemars(length(min = 1, max = 10), inner(range(min = 0, max = 1e9)))]
+    pub median_costs: Vec<f64>,
+    #[schemars(range(min = 0, max = 2))]
+    pub dispersion: f64,
+}
+
+impl Default for WallRepair {
+    fn default() -> Self {
+        Self { wall_area_m2: 77.3, unit_area_m2: 5.95, median_costs: vec![131.0, 254.0, 377.0], dispersion: 0.3 }
+    }
+}
+
+impl Costs {
+    pub fn check(&self, rule: &WholeBuilding) -> Result<()> {
+        let downtime = Some(("downtime_per_day", &self.downtime_per_day)).filter(|(_, costs)| !costs.is_empty());
+        let repairs = self.wall_repair.as_ref().map(|walls| ("wall_repair.median_costs", &walls.median_costs));
+        for (place, costs) in downtime.into_iter().chain(repairs) {
+            let cause = "their number differs from that of the damage states";
+            require(costs.len() == rule.median_drifts.len(), place, cause, "Give one for each")?;
+            require(costs.is_sorted(), place, "they fall", "List the states from the lightest up")?;
+        }
+        Ok(())
+    }
+
+    pub fn total_value(&self) -> f64 {
+        self.value + self.contents_value
+    }
+}
+
+/// Prices the shocks of a life, once for each draw of the inner loop of Yin's figure 5.11.
+pub struct Ledger {
+    pub rule: WholeBuilding,
+    pub costs: Costs,
+    pub discount_rate: f64,
+    /// In rising order.
+    pub periods_years: Vec<f64>,
+    pub draws: usize,
+}
+
+/// A step to a worse state. Sums are shares of the total value.
+struct Worsening {
+    draw: usize,
+    shock: usize,
+    state: usize,
+    repair: f64,
+    /// The change in the yearly cost of downtime that is laid to main shocks, and to aftershocks.
+    downtime: [f64; 2],
+}
+
+#[derive(Clone, Copy, Default)]
+struct Condition {
+    state: usize,
+    repairs_owed: f64,
+    downtime: [f64; 2],
+}
+
+impl Ledger {
+    pub fn horizon_years(&self) -> f64 {
+        self.periods_years[self.periods_years.len() - 1]
+    }
+
+    /// Each spell runs from one repair to the next, and passes each drift limit at most once.
+    pub(super) fn totals(&self, spells: &[&[Shock]], drift_limits: &[f64]) -> CaseTotals {
+        let mut periods = vec![PeriodTotals::default(); self.periods_years.len()];
+        for spell in spells {
+            self.assess(spell, self.draws, &mut |step| {
+                for (totals, &years) in periods.iter_mut().zip(&self.periods_years) {
+                    totals.add(step.draw, self.draws, self.present_parts(&step, spell, years));
+                }
+            });
+        }
+        let passes =
+            |limit: &f64| spells.iter().filter(|spell| spell.iter().any(|shock| shock.drift() >= *limit)).count();
+        CaseTotals { periods, exceedances: drift_limits.iter().map(passes).collect() }
+    }
+
+    /// The state after each shock, and the present value of what it cost.
+    pub(super) fn first_draw(&self, spell: &[Shock]) -> Vec<(usize, f64)> {
+        let mut after = vec![(0, 0.0); spell.len()];
+        self.assess(spell, 1, &mut |step| {
+            after[step.shock..].fill((step.state, 0.0));
+            after[step.shock].1 = self.present_parts(&step, spell, self.horizon_years()).iter().sum();
+        });
+        after
+    }
+
+    /// Repair and downtime of main shocks, then of aftershocks, within a period (eqs. 5.5, 5.6 and 6.14).
+    fn present_parts(&self, step: &Worsening, spell: &[Shock], years: f64) -> [f64; 4] {
+        let quake = spell[step.shock].quake;
+        if quake.year >= years {
+            return [0.0; 4];
+        }
+        let today = present_value(self.discount_rate, quake.year);
+        let until_repair = annuity(self.discount_rate, spell[spell.len() - 1].repair_year.min(years) - quake.year);
+        let mut parts = [0.0, step.downtime[0] * until_repair, 0.0, step.downtime[1] * until_repair];
+        parts[2 * usize::from(quake.is_aftershock)] = step.repair;
+        parts.map(|part| part * today)
+    }
+
+    /// One uniform number picks each shock's state, and the house keeps the worst (table 5.1).
+    fn assess(&self, spell: &[Shock], draws: usize, worsen: &mut dyn FnMut(Worsening)) {
+        let mut conditions = Vec::new();
+        for (index, shock) in spell.iter().enumerate() {
+            if self.rule.exceedance(1, shock.drift()) < NO_CHANCE {
+                continue;
+            }
+            let chances: Vec<f64> =
+                (1..=self.rule.collapse_state()).map(|state| self.rule.exceedance(state, shock.drift())).collect();
+            let mut stream = Stream::new(shock.quake.seed, DAMAGE_STREAM);
+            conditions.resize(draws, Condition::default());
+            for (draw, before) in conditions.iter_mut().enumerate() {
+                let (severity, dearness) = (stream.uniform(), stream.uniform());
+                let state = chances.partition_point(|&chance| severity <= chance);
+                if state > before.state {
+                    let after = self.worsened(before, state, dearness, shock.quake.is_aftershock);
+                    let downtime = [0, 1].map(|cause| after.downtime[cause] - before.downtime[cause]);
+                    worsen(Worsening {
+                        draw,
+                        shock: index,
+                        state,
+                        repair: after.repairs_owed - before.repairs_owed,
+                        downtime,
+                    });
+                    *before = after;
+                }
+            }
+        }
+    }
+
+    fn worsened(&self, before: &Condition, state: usize, dearness: f64, by_aftershock: bool) -> Condition {
+        if state == self.rule.collapse_state() {
+            return Condition { state, repairs_owed: 1.0, downtime: [0.0; 2] };
+        }
+        let costs = &self.costs;
+        let repair = costs.wall_repair.as_ref().map_or(self.rule.loss_ratio(state) * costs.value, |walls| {
+            let median = walls.median_costs[state - 1] * walls.wall_area_m2 / walls.unit_area_m2;
+            Lognormal { median, dispersion: walls.dispersion }.quantile(dearness).min(costs.value)
+        });
+        let yearly = costs.downtime_per_day.get(state - 1).unwrap_or(&0.0) * DAYS_IN_YEAR / costs.total_value();
+        let mut downtime = before.downtime;
+        downtime[usize::from(by_aftershock)] = yearly - downtime[usize::from(!by_aftershock)];
+        Condition { state, repairs_owed: before.repairs_owed.max(repair / costs.total_value()), downtime }
+    }
+}
