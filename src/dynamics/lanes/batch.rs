@@ -1,6 +1,6 @@
 //! Takes a batch of vectors through a record, and watches their lanes for collapse.
 
-use super::{LANES, Vector, gather};
+use super::{LANES, Vector, gather, splat};
 use crate::dynamics::excitation::{Excitation, Schedule};
 use crate::dynamics::shaker::Remains;
 use crate::dynamics::{Damage, Options, Outcome, PeakDemands, Run};
@@ -87,7 +87,7 @@ fn fly<V: Vector>(runs: &[Run], excitation: &Excitation, schedule: Schedule, opt
 #[inline(never)]
 fn advance<V: Vector>(vectors: &mut [V], ground_g: &[[f32; 2]]) {
     for ground in ground_g {
-        let ground = [f32x4::splat(ground[0]), f32x4::splat(ground[1])];
+        let ground = [splat(ground[0]), splat(ground[1])];
         for vector in vectors.iter_mut() {
             vector.step(ground);
         }

@@ -1,7 +1,7 @@
 //! Central differences for four buildings of one layout in one vector.
 
 use super::spring::Springs;
-use super::{Freedom, LANES, Vector, gather, springs_of};
+use super::{Freedom, LANES, Vector, gather, splat, springs_of};
 use crate::dynamics::Run;
 use crate::motion::GRAVITY_MM_S2;
 use crate::structure::{Axis, Law};
@@ -36,8 +36,8 @@ struct Storey {
     /// On the shift in one step.
     viscous: Coupling,
     geometric: Option<Coupling>,
-    /// The storey's shift one and two steps ago.
-    past_shifts: [Triple; 2],
+    /// The storey's shift one step ago, and its move in the step before that.
+    past: [Triple; 2],
     /// Shears and torque at the origin.
     force: Triple,
     /// Along x and along y: each spring with its lever arm.
@@ -69,7 +69,7 @@ impl Vector for Buildings {
                         .frame
                         .p_delta
                         .then(|| Coupling::gather(models.map(|m| m.geometric_stiffness(index)))),
-                    past_shifts: [AT_REST; 2],
+                    past: [AT_REST; 2],
                     force: AT_REST,
                     springs: Default::default(),
                 };
@@ -112,14 +112,15 @@ impl Vector for Buildings {
             let mut below = AT_REST;
             for (storey, floor) in self.storeys.iter_mut().zip(floors) {
                 let above = storey.at_origin(floor.each_ref().map(|f| f.position - f.advance * steps_ago as f32));
-                storey.past_shifts[steps_ago - 1] = minus(above, below);
+                storey.past[steps_ago - 1] = minus(above, below);
                 below = above;
             }
         }
+        self.storeys.iter_mut().for_each(|storey| storey.past[1] = minus(storey.past[0], storey.past[1]));
     }
 
     fn clear(&mut self, lanes: f32x4) {
-        let shifts = self.storeys.iter_mut().flat_map(|storey| storey.past_shifts.as_flattened_mut());
+        let shifts = self.storeys.iter_mut().flat_map(|storey| storey.past.as_flattened_mut());
         shifts.for_each(|shift| *shift &= !lanes);
     }
 
@@ -154,10 +155,10 @@ impl Storey {
     #[inline(always)]
     fn resist(&mut self, shift: Triple) {
         // The present velocity, extrapolated from the last two steps.
-        let (last, before) = (minus(shift, self.past_shifts[0]), minus(self.past_shifts[0], self.past_shifts[1]));
-        let extrapolate = |i: usize| last[i] + (last[i] - before[i]) * 0.5;
+        let (last, before) = (minus(shift, self.past[0]), self.past[1]);
+        let extrapolate = |i: usize| last[i] + (last[i] - before[i]) * splat(0.5);
         let mut force = self.viscous.times([extrapolate(0), extrapolate(1), extrapolate(2)]);
-        self.past_shifts = [shift, self.past_shifts[0]];
+        self.past = [shift, last];
         if let Some(geometric) = &self.geometric {
             force = minus(force, geometric.times(shift));
         }

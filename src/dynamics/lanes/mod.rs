@@ -93,6 +93,12 @@ impl Freedom {
     }
 }
 
+/// Spelt out, because `f32x4::splat` and arithmetic with a scalar stay loops when the wasm is built for size.
+#[inline(always)]
+const fn splat(value: f32) -> f32x4 {
+    f32x4::from_array([value, value, value, value])
+}
+
 fn gather(value: impl Fn(usize) -> f64) -> f32x4 {
     f32x4::from_array(std::array::from_fn(|lane| value(lane) as f32))
 }

@@ -3,7 +3,7 @@
 //! Between its past extremes a yielded spring is only a slope clamped between straight lines. That is most of any
 //! record, so it has a short path, with no envelope and no peak to track. A lane gets the same bits on either path.
 
-use super::{LANES, gather};
+use super::{LANES, gather, splat};
 use crate::structure::{CureeLaw, Law, Line};
 use wide::f32x4;
 
@@ -50,7 +50,7 @@ struct Side {
 struct Envelope {
     f0: f32x4,
     hardening: f32x4,
-    k0_over_f0: f32x4,
+    saturation: Saturation,
     du: f32x4,
     falling: Lines,
     residual: f32x4,
@@ -59,7 +59,7 @@ struct Envelope {
 impl Envelope {
     #[inline(always)]
     fn rising(&self, size: f32x4) -> f32x4 {
-        (self.f0 + self.hardening * size) * one_minus_exp(size * self.k0_over_f0)
+        (self.f0 + self.hardening * size) * self.saturation.at(size)
     }
 
     #[inline(always)]
@@ -68,14 +68,38 @@ impl Envelope {
     }
 }
 
-/// `1 - exp(-x)` for x >= 0, within 4e-5 of itself: a fitted quartic for `exp(x / 4) - 1`, squared up twice.
+/// `1 - exp(-rate * size)`, within 4e-5 of itself: a fitted quartic for `exp(x / 4) - 1`, squared up twice.
+#[derive(Clone, Copy)]
+struct Saturation {
+    /// With the rate's powers multiplied in.
+    quartic: [f32x4; 4],
+    /// Past this size the value is 1, and the powers could overflow.
+    saturated: f32x4,
+}
+
+impl Saturation {
+    fn gather(rate: impl Fn(usize) -> f64) -> Self {
+        let terms = [(0.25, 1), (0.031_329_901, 2), (0.002_441_031_6, 3), (0.000_240_441_77, 4)];
+        Self {
+            quartic: terms.map(|(coefficient, power)| gather(|lane| coefficient * rate(lane).powi(power))),
+            saturated: gather(|lane| 40.0 / rate(lane)),
+        }
+    }
+
+    #[inline(always)]
+    fn at(&self, size: f32x4) -> f32x4 {
+        let (x, [a, b, c, d]) = (size.fast_min(self.saturated), self.quartic);
+        let quarter = x * (a + x * b) + (x * x) * (x * (c + x * d));
+        let half = quarter * quarter + (quarter + quarter);
+        let whole = half * half + (half + half);
+        whole / (splat(1.0) + whole)
+    }
+}
+
+/// `magnitude` with the sign of `signed`, whose own magnitude is `size`.
 #[inline(always)]
-fn one_minus_exp(x: f32x4) -> f32x4 {
-    let x = x.fast_min(f32x4::splat(40.0));
-    let quarter = x * (0.25 + x * 0.031_329_9) + (x * x) * (x * (0.002_441_031_6 + x * 0.000_240_441_77));
-    let half = quarter * (2.0 + quarter);
-    let whole = half * (2.0 + half);
-    whole / (1.0 + whole)
+fn with_sign(magnitude: f32x4, signed: f32x4, size: f32x4) -> f32x4 {
+    magnitude ^ (signed ^ size)
 }
 
 #[derive(Clone)]
@@ -144,7 +168,10 @@ impl Springs {
             envelope: Envelope {
                 f0: curee(|law| law.parameters.f0_kn, 0.0),
                 hardening: curee(|law| law.parameters.r1 * law.parameters.k0_kn_mm, 0.0),
-                k0_over_f0: curee(|law| law.parameters.k0_kn_mm / law.parameters.f0_kn, 0.0),
+                saturation: Saturation::gather(|lane| match &laws[lane] {
+                    Law::Curee(law) => law.parameters.k0_kn_mm / law.parameters.f0_kn,
+                    Law::Bilinear(_) => 1.0,
+                }),
                 du: curee(|law| law.parameters.du_mm, FAR),
                 falling: line(CureeLaw::falling),
                 residual: curee(CureeLaw::residual_kn, 0.0),
@@ -164,7 +191,7 @@ impl Springs {
             if size.simd_gt(self.elastic_below).any() {
                 self.step_anywhere(displacement);
             } else {
-                self.force = self.envelope.rising(size).flipsign(displacement);
+                self.force = with_sign(self.envelope.rising(size), displacement, size);
             }
         } else {
             let trial = self.trial(displacement);
@@ -188,7 +215,7 @@ impl Springs {
     #[inline(always)]
     fn step_anywhere(&mut self, displacement: f32x4) {
         let size = displacement.abs();
-        let envelope = self.envelope.at(size).flipsign(displacement);
+        let envelope = with_sign(self.envelope.at(size), displacement, size);
         let trial = self.trial(displacement);
         let [up, down] = &self.sides;
         let past = [displacement.simd_gt(up.envelope_from), (-displacement).simd_gt(down.envelope_from)];
@@ -205,9 +232,8 @@ impl Springs {
         let released = [up.unloading & on_bound[1], down.unloading & on_bound[0]];
         let arrives = (on_envelope[0] & !up.unloading) | (on_envelope[1] & !down.unloading);
         let fails = size.simd_ge(self.failure);
-        for (side, on_envelope) in self.sides.iter_mut().zip(on_envelope) {
-            side.envelope_from = on_envelope.select(size, side.envelope_from);
-        }
+        self.sides[0].envelope_from = on_envelope[0].select(size, self.sides[0].envelope_from);
+        self.sides[1].envelope_from = on_envelope[1].select(size, self.sides[1].envelope_from);
         if (arrives | released[0] | released[1] | fails).any() {
             self.change_branch(on_envelope, released, fails);
         }
@@ -221,7 +247,7 @@ impl Springs {
         self.stop_being_elastic(on_envelope[0] | on_envelope[1]);
         for ((side, on_envelope), released) in self.sides.iter_mut().zip(on_envelope).zip(released) {
             side.unloading = (side.unloading | on_envelope) & !released;
-            side.reloading.intercept = on_envelope.select(f32x4::splat(FAR), side.reloading.intercept);
+            side.reloading.intercept = on_envelope.select(splat(FAR), side.reloading.intercept);
             for (lane, law) in self.laws.iter().enumerate() {
                 if let (Law::Curee(law), true) = (law, released.to_bitmask() >> lane & 1 == 1) {
                     side.degrade(lane, law);
@@ -241,7 +267,7 @@ impl Springs {
     /// From now on the masked lanes carry no force.
     pub fn switch_off(&mut self, lanes: f32x4) {
         self.stop_being_elastic(lanes);
-        self.failure = lanes.select(f32x4::splat(FAR), self.failure);
+        self.failure = lanes.select(splat(FAR), self.failure);
         for value in [&mut self.force, &mut self.overshoot, &mut self.pinching.intercept, &mut self.pinching.slope] {
             *value &= !lanes;
         }
@@ -249,7 +275,7 @@ impl Springs {
             *value &= !lanes;
         }
         for side in &mut self.sides {
-            side.envelope_from = lanes.select(f32x4::splat(FAR), side.envelope_from);
+            side.envelope_from = lanes.select(splat(FAR), side.envelope_from);
             for value in
                 [&mut side.reloading.intercept, &mut side.reloading.slope, &mut side.unloading, &mut side.ramped]
             {
@@ -269,7 +295,7 @@ impl Springs {
     pub fn update_calm(&mut self) {
         let [up, down] = &self.sides;
         let restless = self.elastic | up.unloading | down.unloading | up.ramped | down.ramped;
-        let reach = restless.select(f32x4::splat(-FAR), self.peak);
+        let reach = restless.select(splat(-FAR), self.peak);
         self.calm = [up.envelope_from.fast_min(reach), -down.envelope_from.fast_min(reach)];
     }
 
@@ -336,7 +362,7 @@ mod tests {
     #[test]
     fn the_fitted_exponential_is_as_close_as_stated() {
         for x in crate::numerics::log_grid(1e-9, 1e6, 3000) {
-            let ours = f64::from(one_minus_exp(f32x4::splat(x as f32)).as_array()[0]);
+            let ours = f64::from(Saturation::gather(|_| 0.5).at(splat(2.0 * x as f32)).as_array()[0]);
             assert!((ours / -(-x).exp_m1() - 1.0).abs() < 4e-5, "{x}");
         }
     }
