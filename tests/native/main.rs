@@ -1,8 +1,11 @@
 //! Tests through the public interface and the command line, in one binary so that it links once.
 
 mod cases;
+mod cli;
 mod formats;
 mod house;
 mod lifetimes;
+mod refusals;
 mod reliability;
+mod shaking;
 mod support;

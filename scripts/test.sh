@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Installs what is missing, then runs the linters, the type checks and every test.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+. scripts/toolchain.sh
+ensure_build_tools
+ensure_rust_linters
+ensure_browsers
+ensure_python lint ruff==0.17.8 mypy==2.5.0 numpy
+PATH="$PWD/node_modules/.bin:$PATH"
+
+step() {
+  printf '\n== %s (at %d s)\n' "$*" "$SECONDS"
+  "$@"
+}
+
+step cargo fmt --check
+step cargo clippy --quiet --locked --all-targets -- -D warnings
+step wasm_cargo clippy --quiet --locked --all-targets -- -D warnings
+step biome ci --error-on-warnings
+step "$PYTHON_BIN/ruff" check --quiet scripts
+step "$PYTHON_BIN/ruff" format --quiet --check scripts
+step "$PYTHON_BIN/mypy" scripts
+step bash scripts/build.sh
+step tsc
+
+step cargo test --locked
+step bash scripts/generate.sh --check
+WASM_BINDGEN_TEST_TIMEOUT=300 CHROMEDRIVER=$(command -v chromedriver) step wasm_cargo test --locked --test wasm
+step tsx --test --test-concurrency=1 tests/node/*.test.ts tests/browser/*.test.ts

@@ -1,0 +1,84 @@
+//! The command line.
+
+use crate::support::number;
+use serde_json::{Value, json};
+use std::path::PathBuf;
+use std::process::{Command, Output};
+
+fn scratch(name: &str) -> PathBuf {
+    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+fn run(test: &str, study: &[u8], threads: &str) -> (PathBuf, Output) {
+    let folder = scratch(test);
+    std::fs::write(folder.join("study.json"), study).unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_woodshake"));
+    command.args(["run", "study.json", "--out", "out"]).env("RAYON_NUM_THREADS", threads).current_dir(&folder);
+    (folder.join("out"), command.output().unwrap())
+}
+
+fn loss_study() -> Value {
+    json!({
+        "structure": { "kind": "preset", "name": "yin_wall" },
+        "analysis": { "kind": "lifetime_loss", "hazard": { "kind": "preset", "site": "seattle" }, "lives": 2000 }
+    })
+}
+
+#[test]
+fn one_thread_or_four_print_the_same_bytes_and_write_the_charts() {
+    let (out, one) = run("one-thread", loss_study().to_string().as_bytes(), "1");
+    let (_, four) = run("four-threads", loss_study().to_string().as_bytes(), "4");
+    assert!(one.status.success() && one.stderr.is_empty());
+    assert_eq!(one.stdout, four.stdout);
+    let report: Value = serde_json::from_slice(&one.stdout).unwrap();
+    assert_eq!((number(&report, "seed"), number(&report, "study.analysis.years")), (1.0, 50.0));
+    assert_eq!(report["woodshake_version"], env!("CARGO_PKG_VERSION"));
+    assert!(std::fs::read_to_string(out.join("ida.svg")).unwrap().matches("<polyline").count() > 44);
+    let capacities = std::fs::read_to_string(out.join("capacities.csv")).unwrap();
+    assert!(capacities.lines().count() == 45 && capacities.contains("\"NORTHR/MUL009\","));
+}
+
+#[test]
+fn a_refusal_exits_2_with_one_line_that_names_the_file_and_the_place() {
+    for (study, wanted) in [
+        (
+            &b"{\n  \"analysis\": {\"kind\": \"modes\",}\n}"[..],
+            "study.json: line 2, column 32: this is not JSON: trailing comma",
+        ),
+        (b"{\"analysis\": {\"kind\": \"modes\"}}", "study.json: structure: this analysis needs one"),
+        (b"", "study.json: line 1"),
+        (b"\xff\x00\x01", "study.json: line 1"),
+    ] {
+        let (_, output) = run("refusal", study, "1");
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.code() == Some(2) && output.stdout.is_empty());
+        assert!(message.contains(wanted) && message.lines().count() == 1, "{message}");
+    }
+}
+
+#[test]
+fn a_study_saved_by_windows_runs() {
+    let text = r#"{"title": "Maison à Orléans", "structure": {"kind": "preset", "name": "yin_wall"}, "analysis": {"kind": "modes"}}"#;
+    let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let clean = run("utf8", text.as_bytes(), "1").1;
+    assert!(clean.status.success());
+    assert_eq!(run("utf16", &utf16, "1").1.stdout, clean.stdout);
+    assert_eq!(run("bom", format!("\u{feff}{text}").as_bytes(), "1").1.stdout, clean.stdout);
+}
+
+#[test]
+fn a_records_name_stays_text_in_exports() {
+    let record = |name: &str| json!({ "name": name, "dt_s": 0.01, "acceleration_g": [0, 0.3, -0.5, 0.2, 0] });
+    let study = json!({
+        "structure": { "kind": "preset", "name": "yin_wall" },
+        "records": { "imported": [record("=SUM(A1), \"x\""), record("<script>")] },
+        "analysis": { "kind": "ida" }
+    });
+    let (out, output) = run("names", study.to_string().as_bytes(), "1");
+    assert!(output.status.success());
+    assert!(std::fs::read_to_string(out.join("capacities.csv")).unwrap().contains("\"'=SUM(A1), \"\"x\"\"\","));
+    assert!(!std::fs::read_to_string(out.join("ida.svg")).unwrap().contains("<script>"));
+}
