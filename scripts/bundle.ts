@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
 import { pathOf, WASM_FILE } from "../www/engine/files";
 
@@ -74,7 +74,13 @@ for (const [name, bytes] of files) {
   write(`${pathOf(name)}.js`, `document.currentScript.base64="${bytes.toString("base64")}";`);
 }
 
-const define = { WORKER_SOURCE: JSON.stringify(bundle("www/engine/worker.ts")) };
+const examples = readdirSync("examples")
+  .filter((name) => name.endsWith(".json"))
+  .map((name) => [basename(name, ".json"), JSON.parse(readFileSync(`examples/${name}`, "utf8"))]);
+const define = {
+  WORKER_SOURCE: JSON.stringify(bundle("www/engine/worker.ts")),
+  EXAMPLE_STUDIES: JSON.stringify(JSON.stringify(Object.fromEntries(examples))),
+};
 const [page, script] = [readFileSync("www/index.html", "utf8"), bundle("www/main.tsx", { define })];
 const style = bundle("www/styles/index.css");
 write("index.html", page);

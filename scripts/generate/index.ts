@@ -21,7 +21,7 @@ function inOlderDraft(_key: string, value: unknown): unknown {
 }
 
 const files = new Map([["docs/study-format.md", studyReference(JSON.parse(schemaText("study")))]]);
-for (const name of ["study", "report", "presentation"]) {
+for (const name of ["study", "report", "presentation", "import"]) {
   const bannerComment = "// Made from the Rust types by `npm run generate`. Do not edit.";
   const options = { bannerComment, additionalProperties: false, style: { printWidth: 120 } };
   files.set(`www/generated/${name}.ts`, await compile(JSON.parse(schemaText(name), inOlderDraft), name, options));

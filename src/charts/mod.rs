@@ -3,6 +3,7 @@
 mod analyses;
 pub mod draw;
 mod export;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod imported;
 mod model;
 mod scale;
@@ -16,12 +17,13 @@ pub(crate) use model::{Axis, Cell, Chart, Ink, Mark, PERCENT, Presentation, Seri
 
 use crate::study::{ReportFields, SCHEMA};
 
-/// JSON Schemas by name: of a `study`, of a `report`, and of the `presentation` that the page draws.
+/// JSON Schemas by name: of a `study` and a `report`. The others are the page's own, and may change.
 pub fn schemas() -> Vec<(&'static str, String)> {
     let pretty = |schema: &serde_json::Value| format!("{schema:#}");
     vec![
         ("study", pretty(&SCHEMA)),
         ("report", pretty(schemars::schema_for!(ReportFields).as_value())),
         ("presentation", pretty(schemars::schema_for!(Presentation).as_value())),
+        ("import", pretty(schemars::schema_for!(crate::formats::Exchange).as_value())),
     ]
 }

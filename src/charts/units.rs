@@ -3,10 +3,11 @@
 use super::{Cell, Presentation};
 
 /// A metric unit, its US counterpart, and how many of those it is.
-const CONVERSIONS: [(&str, &str, f64); 10] = [
+const CONVERSIONS: [(&str, &str, f64); 11] = [
     ("mm", "in", 1.0 / 25.4),
     ("m", "ft", 1.0 / 0.3048),
     ("m²", "sq ft", 1.0 / (0.3048 * 0.3048)),
+    ("m/m²", "ft/sq ft", 0.3048),
     ("m/s", "in/s", 1.0 / 0.0254),
     ("kg", "lb", 1.0 / 0.453_592_37),
     ("kN", "kip", 1.0 / 4.448_221_6),

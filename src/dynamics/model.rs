@@ -12,7 +12,7 @@ use std::f64::consts::TAU;
 const KG_PER_MASS_UNIT: f64 = 1e6;
 /// With these, drifts agree with Newmark's method at a quarter of the step to a few parts in a thousand.
 const LONGEST_STEP_S: f64 = 0.005;
-const STEPS_PER_FIRST_PERIOD: f64 = 40.0;
+const STEPS_PER_FIRST_PERIOD: f64 = 48.0;
 /// A margin for reloading lines, which can be steeper than unloading.
 const SHARE_OF_STABLE_STEP: f64 = 0.7;
 const SHORTEST_STEP_S: f64 = 5e-5;

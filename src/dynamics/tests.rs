@@ -171,7 +171,7 @@ fn an_overflow_is_no_collapse_and_spares_its_neighbours() {
 fn steps_follow_the_record_and_the_stiffest_mode() {
     let motion = alone(&Record::new("ten seconds", 0.02, vec![0.1; 501]));
     assert_eq!(LANES.time_steps(&preset(Preset::YinWall, false), &motion), 2001 + 400);
-    assert_eq!(LANES.time_steps(&oscillator(100.0, 1.0, 0.05), &motion), 6501 + 650);
+    assert_eq!(LANES.time_steps(&oscillator(100.0, 1.0, 0.05), &motion), 8001 + 800);
 }
 
 #[test]

@@ -30,6 +30,8 @@ pub enum Sheathing {
     Plaster,
     /// Stucco outside with gypsum board inside.
     StuccoWithGypsum,
+    /// Stucco outside with plaster on wood lath inside.
+    StuccoWithPlaster,
     /// Horizontal wood siding.
     Siding,
     /// A 2 ft cripple wall with stucco.
@@ -55,7 +57,8 @@ const OSB_RESIDUAL: (f64, f64) = (224.0 / 748.0, 0.10);
 const SIDING: Backbone = [(41.0, 0.24), (105.0, 1.16), (190.0, 4.0), (121.0, 15.0)];
 
 impl Sheathing {
-    pub const ALL: [Self; 12] = [
+    #[cfg(test)]
+    pub const ALL: [Self; 13] = [
         Self::Osb6in,
         Self::Osb4in,
         Self::Osb3in,
@@ -63,6 +66,7 @@ impl Sheathing {
         Self::Gypsum,
         Self::Plaster,
         Self::StuccoWithGypsum,
+        Self::StuccoWithPlaster,
         Self::Siding,
         Self::CrippleStucco,
         Self::CrippleStuccoBraced,
@@ -79,6 +83,7 @@ impl Sheathing {
             Self::Gypsum => [(105.0, 0.12), (185.0, 0.36), (210.0, 0.8), (63.0, 5.7)],
             Self::Plaster => [(115.0, 0.08), (286.0, 0.28), (445.0, 1.2), (128.0, 2.9)],
             Self::StuccoWithGypsum => [(257.0, 0.08), (731.0, 0.72), (800.0, 1.5), (240.0, 5.4)],
+            Self::StuccoWithPlaster => [(357.0, 0.08), (829.0, 0.36), (1050.0, 1.2), (315.0, 3.7)],
             Self::Siding | Self::CrippleSiding => SIDING,
             Self::CrippleStucco => [(223.0, 0.10), (498.0, 0.77), (539.0, 1.6), (189.0, 6.7)],
             Self::CrippleStuccoBraced => [(349.0, 0.10), (1680.0, 1.4), (1934.0, 5.5), (580.0, 12.5)],

@@ -186,11 +186,8 @@ fn suggestion(given: &str, known: &[&str]) -> String {
     let given = shortened(given).to_lowercase().replace('-', "_");
     let likeness = |name: &str| {
         let name = name.replace('-', "_");
-        if given.len() > 2 && name.starts_with(&given) {
-            1.0
-        } else {
-            strsim::normalized_damerau_levenshtein(&given, &name)
-        }
+        // A name typed without its unit is the commonest slip.
+        f64::from(given.len() > 2 && name.starts_with(&given)) + strsim::normalized_damerau_levenshtein(&given, &name)
     };
     match known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
         Some(nearest) if likeness(nearest) >= 0.7 => format!("Perhaps \"{nearest}\" is meant"),

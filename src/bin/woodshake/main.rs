@@ -3,6 +3,7 @@
 mod inspect;
 mod run;
 
+use clap::builder::PossibleValue;
 use clap::{Parser, Subcommand};
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -22,9 +23,15 @@ enum Command {
     Inspect(inspect::Arguments),
     /// Prints a JSON Schema
     Schema {
-        #[arg(default_value = "study", value_parser = ["study", "report", "presentation"])]
+        #[arg(default_value = "study", value_parser = schema_names())]
         name: String,
     },
+}
+
+/// The page's own schemas serve only to generate its types.
+fn schema_names() -> [PossibleValue; 4] {
+    let own = |name| PossibleValue::new(name).hide(true);
+    ["study".into(), "report".into(), own("presentation"), own("import")]
 }
 
 fn print(text: &str) -> Result<(), String> {

@@ -27,8 +27,11 @@ pub fn present(findings: &HouseFindings, out: &mut Presentation) {
             risk.exceedance.iter().map(|odds| (odds.above, odds.probability.value)).unzip();
         chart.add(name, [Mark::Line, Mark::Dashed][index], Ink::nth(index), &sums, &chances);
     }
-    let odds =
-        findings.as_is.bill_odds.iter().map(|odds| format!("{} above {}", percent(odds.probability.value), grouped(odds.above)));
+    let odds = findings
+        .as_is
+        .bill_odds
+        .iter()
+        .map(|odds| format!("{} above {}", percent(odds.probability.value), grouped(odds.above)));
     chart.summary =
         format!("As the house is, the chance of a bill in {years} years is {}.", odds.collect::<Vec<_>>().join(", "));
 
