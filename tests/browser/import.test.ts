@@ -1,0 +1,166 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { type TestContext, test } from "node:test";
+import type { Page } from "playwright-core";
+import type { Study } from "../../www/generated/study";
+import { assertAccessible, assertDrawn, linkTo, openPage, settled } from "./support";
+
+const STUDY = { structure: { kind: "preset", name: "yin_wall" }, analysis: { kind: "spectrum" } };
+
+function sample(path: string, name = path.split("/").at(-1) ?? "") {
+  return { name, mimeType: "text/plain", buffer: readFileSync(`tests/samples/${path}`) };
+}
+
+function text(name: string, contents: string) {
+  return { name, mimeType: "text/plain", buffer: Buffer.from(contents) };
+}
+
+async function showPanel(page: Page): Promise<void> {
+  await settled(page);
+  if (!(await page.getByLabel("Choose files to import").count())) await page.getByText("Your files").first().click();
+}
+
+async function openLab(t: TestContext, width = 1280): Promise<Page> {
+  const page = await openPage(t, `view=lab&${linkTo(STUDY)}`, { viewport: { width, height: 900 } });
+  await showPanel(page);
+  return page;
+}
+
+async function add(page: Page, ...files: ReturnType<typeof text>[]): Promise<void> {
+  await page.getByLabel("Choose files to import").setInputFiles(files);
+  await settled(page);
+}
+
+async function press(page: Page, name: string | RegExp): Promise<void> {
+  await page.getByRole("button", { name }).click();
+  await settled(page);
+}
+
+async function savedStudy(page: Page): Promise<Study> {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: /^Save/ }).click()]);
+  return JSON.parse(readFileSync(await download.path(), "utf8"));
+}
+
+async function assertPreviewed(page: Page, id: string): Promise<void> {
+  await page.locator(`[data-chart="${id}"]`).scrollIntoViewIfNeeded();
+  await assertDrawn(page, id);
+}
+
+test("among many files a bad one costs only itself, and the page reads what the command line reads", async (t) => {
+  const page = await openLab(t);
+  const paths = ["invented_H1.AT2", "invented_H2.AT2", "invented_UP.AT2"].map((name) => `records/${name}`);
+  await add(page, ...paths.map((path) => sample(path)), sample("records/invented_H1.VT2", "<b>renamed.AT2"));
+  for (const id of ["acceleration", "spectrum", "velocity"]) await assertPreviewed(page, `imported-${id}`);
+  await assertAccessible(page);
+  await press(page, /^<b>renamed.AT2/);
+  await page.getByText("<b>renamed.AT2, line 3: the file holds velocity").waitFor();
+  await press(page, "Use all 2 horizontal records");
+
+  const files = paths.slice(0, 2).map((path) => `tests/samples/${path}`);
+  const inspected = JSON.parse(execFileSync("target/debug/woodshake", ["inspect", "--samples", ...files], { encoding: "utf8" }));
+  const expected = inspected.records.map(({ name, dt_s, acceleration_g, pair }: never) => ({ name, dt_s, acceleration_g, pair }));
+  assert.deepEqual((await savedStudy(page)).records, { imported: expected });
+});
+
+test("pasted numbers are asked about, and keep their peak when saved and reopened", async (t) => {
+  const page = await openLab(t, 360);
+  await page.getByText("Paste numbers instead").click();
+  await page.getByLabel("Text or spreadsheet cells").fill("0 98.0665 0");
+  await press(page, "Read the pasted text");
+  await page.getByText("does not state its time step").waitFor();
+  await page.getByLabel("Time step", { exact: true }).fill("0,01");
+  await page.getByLabel("Unit of acceleration").selectOption("cm/s2");
+  await settled(page);
+  await assertAccessible(page);
+  await press(page, "Use 1 record");
+
+  await page.setViewportSize({ width: 1280, height: 900 });
+  const saved = await savedStudy(page);
+  const [record] = saved.records?.imported ?? [];
+  assert.equal(record?.dt_s, 0.01);
+  assert.ok(Math.abs((record?.acceleration_g[1] ?? 0) - 0.1) < 1e-15);
+  const other = await openPage(t, "view=lab");
+  await other.locator("header input[type=file]").setInputFiles(text("study.json", JSON.stringify(saved)));
+  await other.getByText("Pasted").first().waitFor();
+  assert.deepEqual(await savedStudy(other), saved);
+});
+
+test("a dropped record too large for a link is corrected, and survives a reload", async (t) => {
+  const page = await openLab(t);
+  const rows = Array.from({ length: 20_000 }, (_, i) => {
+    const acceleration = 0.01 + 0.3 * Math.exp(-(((i - 5000) / 1500) ** 2)) * Math.cos(i / 9);
+    return `${(i * 0.002).toFixed(3)},${acceleration}`;
+  });
+  const dataTransfer = await page.evaluateHandle((contents) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([contents], "offset.csv"));
+    return transfer;
+  }, `time,acc (g)\n${rows.join("\n")}`);
+  await page.locator(".import-drop").dispatchEvent("drop", { dataTransfer });
+  const warning = page.getByText("The baseline drifts");
+  await warning.waitFor();
+  await page.getByLabel("Remove the mean").check();
+  await warning.waitFor({ state: "detached" });
+  await press(page, "Use 1 record");
+  await page.getByText(/link cannot carry|too large for a link/i).first().waitFor();
+  const before = await savedStudy(page);
+  assert.equal(before.records?.imported?.[0]?.acceleration_g.length, 20_000);
+
+  await page.reload();
+  await showPanel(page);
+  assert.deepEqual(await savedStudy(page), before);
+  assert.ok(await page.getByLabel("Remove the mean").isChecked(), "the file is still there, with its correction");
+});
+
+test("one file's answers can serve the others", async (t) => {
+  const page = await openLab(t);
+  await add(page, sample("records/bare.txt", "a.txt"), sample("records/bare.txt", "b.txt"));
+  await page.getByLabel("Time step", { exact: true }).fill("0.02");
+  await page.getByLabel("Unit of acceleration").selectOption("cm/s2");
+  await press(page, "Answer the same for 1 other file");
+  await press(page, "Use all 2 horizontal records");
+  const { imported, direction } = (await savedStudy(page)).records ?? {};
+  assert.deepEqual([imported?.map(({ name }) => name), direction], [["a.txt", "b.txt"], "x"]);
+});
+
+test("a hazard curve is chosen by site and period", async (t) => {
+  const page = await openLab(t);
+  const table = "site,period_s,sa_g,annual_rate\nA,0.2,0.1,0.1\nA,0.2,1,0.01\nB,0.2,0.1,0.2\nB,0.2,1,0.02\nB,0.3,0.1,0.3\nB,0.3,1,0.003";
+  await add(page, sample("tables/ida.csv"));
+  await assertPreviewed(page, "imported-ida");
+  await press(page, "Use 5 IDA curves");
+  await assertPreviewed(page, "fragility");
+
+  await add(page, text("sites.csv", table));
+  const file = page.locator('[data-file="sites.csv"]');
+  await file.getByLabel("Site").selectOption("B");
+  await file.getByLabel("Period").selectOption({ label: "Sa at 0.3 s" });
+  await press(page, "Use this hazard curve");
+  const { structure, analysis } = await savedStudy(page);
+  assert.equal(structure?.kind, "ida_results");
+  assert.deepEqual(analysis, {
+    kind: "lifetime_loss",
+    hazard: { kind: "table", levels_g: [0.1, 1], annual_rates: [0.3, 0.003] },
+    intensity: { kind: "sa", period_s: 0.3 },
+  });
+  await assertPreviewed(page, "loss-exceedance");
+});
+
+test("a wall test, a response surface and winters each run their analysis", async (t) => {
+  const page = await openLab(t);
+  const winter = readFileSync("tests/samples/weather/snotel.csv", "utf8");
+  const later = winter.replaceAll("2001-", "2002-").replaceAll("2000-", "2001-").replace("02-01,4.0", "02-01,5.5");
+  const cases = [
+    [sample("tables/wall_test.csv"), "imported-test", "Fit a spring to this curve", "spring_fit"],
+    [sample("tables/surface.csv"), "imported-surface", "Use this response surface", "response_surface"],
+    [text("snow.csv", winter + later), "imported-winters", "Fit the snow model to 2 winters", "snow_fit"],
+  ] as const;
+  for (const [file, chart, button, kind] of cases) {
+    await add(page, file);
+    await assertPreviewed(page, chart);
+    await press(page, button);
+    assert.equal((await savedStudy(page)).analysis.kind, kind);
+    assert.deepEqual(await page.locator(".note.problem").allTextContents(), []);
+  }
+});

@@ -1,0 +1,116 @@
+/** One file: its questions or refusal, its warnings, and a preview of each kind of data in it. */
+
+import { useMemo, useState } from "preact/hooks";
+import { Fold, NumberField } from "../components";
+import type { ImportedContents } from "../generated/import";
+import { answer, type Entry, entries, withoutFlags } from "./files";
+import { HazardPreview } from "./HazardPreview";
+import { withIda, withSurface, withTest } from "./into-study";
+import { counted, Notes, Preview, type StudyProps, UseButton } from "./parts";
+import { Questions } from "./Questions";
+import { RecordsPreview } from "./RecordsPreview";
+import { WintersPreview } from "./WintersPreview";
+
+function TablesPreview({ contents, ...studyProps }: StudyProps & { contents: ImportedContents }) {
+  const { force_displacement: tests = [], response_surface: surface, ida_curves: curves } = contents;
+  const [period_s, setPeriod] = useState<number>();
+  const shown = useMemo(
+    () => ({ force_displacement: tests, ...(surface && { response_surface: surface }), ...(curves && { ida_curves: curves }) }),
+    [contents],
+  );
+  if (tests.length === 0 && !surface && !curves) return null;
+  return (
+    <>
+      <Preview shown={shown} />
+      {tests.map((test) => (
+        <UseButton
+          {...studyProps}
+          key={test.name}
+          label={`Fit a spring to ${tests.length > 1 ? test.name : "this curve"}`}
+          apply={(study) => withTest(study, test)}
+        />
+      ))}
+      {surface && <UseButton {...studyProps} label="Use this response surface" apply={(study) => withSurface(study, surface)} />}
+      {curves && (
+        <>
+          <div class="fields">
+            <NumberField
+              label="Period of the intensities"
+              help="0 for PGA. Needed for a built-in site's hazard."
+              unit="s"
+              min={0}
+              max={20}
+              value={period_s}
+              onChange={setPeriod}
+              onClear={() => setPeriod(undefined)}
+            />
+          </div>
+          <UseButton
+            {...studyProps}
+            label={`Use ${counted(curves.length, "IDA curve")}`}
+            apply={(study) => withIda(study, curves, period_s)}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+function Refusal({ entry: { refusal } }: { entry: Entry }) {
+  if (!refusal) return null;
+  // The fields below are the remedy for a question.
+  const question = `${refusal.cause.charAt(0).toUpperCase()}${refusal.cause.slice(1)}. Please say:`;
+  return (
+    <p class={refusal.needs ? "note" : "note problem"} role="status">
+      {refusal.needs ? question : withoutFlags(refusal.message)}
+    </p>
+  );
+}
+
+function AnswerOthers({ entry }: { entry: Entry }) {
+  const asksTheSame = ({ refusal }: Entry) => refusal?.needs && entry.asked.includes(refusal.needs);
+  const names = entries.value.filter(asksTheSame).map((other) => other.name);
+  if (!entry.contents || names.length === 0) return null;
+  return (
+    <div class="row">
+      <button type="button" class="button" onClick={() => answer(names, entry.answers)}>
+        Answer the same for {counted(names.length, "other file")}
+      </button>
+    </div>
+  );
+}
+
+export function FileView({ entry, ...studyProps }: StudyProps & { entry: Entry }) {
+  const { contents, answers } = entry;
+  const lacksYears = answers.hazardValues === "probabilities" && answers.years === undefined;
+  // A correction that cannot be applied must still be there to take back.
+  const isCorrected = entry.refusal && answers.highPassHz !== undefined;
+  return (
+    <div class="stack import-file">
+      <Refusal entry={entry} />
+      {isCorrected && (
+        <div class="row">
+          <button type="button" class="button" onClick={() => answer([entry.name], { highPassHz: undefined })}>
+            Turn the filter off
+          </button>
+        </div>
+      )}
+      <Questions entry={entry} />
+      <AnswerOthers entry={entry} />
+      {contents && (
+        <>
+          <Notes title="About this file" notes={contents.warnings} />
+          {contents.set_aside.length > 0 && (
+            <Fold title={`${contents.set_aside.length} set aside`} open={contents.set_aside.length <= 4}>
+              <Notes title="Not used" tone="" notes={contents.set_aside} />
+            </Fold>
+          )}
+          {contents.records && <RecordsPreview {...studyProps} entry={entry} channels={contents.records} />}
+          {contents.curves && <HazardPreview {...studyProps} curves={contents.curves} disabled={lacksYears || entry.isReading} />}
+          {contents.seasons && <WintersPreview {...studyProps} seasons={contents.seasons} />}
+          <TablesPreview {...studyProps} contents={contents} />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+/** A file's hazard curves, with a choice of site and period where there are several. */
+
+import { useMemo, useState } from "preact/hooks";
+import { Choice } from "../components";
+import type { ImportedCurve } from "../generated/import";
+import { withHazard } from "./into-study";
+import { Notes, Preview, type StudyProps, UseButton } from "./parts";
+
+/** Houses sway at about this period, so its curve is shown first. */
+const HOUSE_PERIOD_S = 0.2;
+
+function measureOf({ period_s, name }: ImportedCurve): string {
+  return period_s == null ? name : period_s === 0 ? "PGA" : `Sa at ${period_s} s`;
+}
+
+interface Props extends StudyProps {
+  curves: ImportedCurve[];
+  disabled: boolean;
+}
+
+export function HazardPreview({ curves, ...use }: Props) {
+  const sites = [...new Set(curves.map((curve) => curve.site))];
+  const [site, setSite] = useState(sites[0] ?? "");
+  const [picked, setPicked] = useState<string>();
+  const atSite = curves.filter((curve) => curve.site === site);
+  const curve = atSite[Number(picked)] ?? atSite.find(({ period_s }) => period_s === HOUSE_PERIOD_S) ?? atSite[0];
+  const shown = useMemo(() => ({ curves: curve ? [curve] : [] }), [curve]);
+  if (!curve) return null;
+  return (
+    <>
+      <div class="fields import-questions">
+        {sites.length > 1 && (
+          <Choice label="Site" value={site} onChange={setSite} options={sites.map((value) => ({ value, label: value }))} />
+        )}
+        {atSite.length > 1 && (
+          <Choice
+            label="Period"
+            value={String(atSite.indexOf(curve))}
+            onChange={setPicked}
+            options={atSite.map((option, index) => ({ value: String(index), label: measureOf(option) }))}
+          />
+        )}
+      </div>
+      <Notes title={`About ${curve.name}`} notes={curve.warnings} />
+      <Preview shown={shown} />
+      <p class="small muted">
+        {curve.period_s == null
+          ? "The file does not name its period. Make sure that the study's intensity measure is the one that the curve is for."
+          : `The study's intensity measure becomes ${measureOf(curve)}, to match the curve.`}
+      </p>
+      <UseButton
+        {...use}
+        label="Use this hazard curve"
+        disabled={use.disabled || !curve.annual_rates[0]}
+        apply={(study) => withHazard(study, curve)}
+      />
+    </>
+  );
+}

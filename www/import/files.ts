@@ -1,0 +1,126 @@
+/** The files that the visitor has brought, their answers about them, and what the readers made of each. */
+
+import { callInWorker, isRefusal, wasm } from "../engine";
+import type { Refusal } from "../engine/protocol";
+import type { ImportedContents, ImportKind, ImportOptions } from "../generated/import";
+import { announce, holdBusy, say } from "../state";
+import { messageOf } from "../state/messages";
+import { Observable } from "../state/observable";
+
+/** A thousand records as PEER delivers them, with their velocities and displacements. */
+const MOST_FILES = 3000;
+
+export type UnitQuestion = "units" | "length_unit" | "force_unit" | "drift_unit" | "weather_units";
+
+export interface Answers {
+  kind?: ImportKind | undefined;
+  dt_s?: number | undefined;
+  units?: Partial<Record<UnitQuestion, string>>;
+  hazardValues?: "rates" | "probabilities" | undefined;
+  years?: number | undefined;
+  removeMean?: boolean;
+  highPassHz?: number | undefined;
+}
+
+export interface Entry {
+  /** Unique among the entries. */
+  name: string;
+  file: File;
+  answers: Answers;
+  /** Every question that the reader has put so far, so that an answer can still be changed. */
+  asked: string[];
+  isReading: boolean;
+  contents?: ImportedContents | undefined;
+  refusal?: Refusal | undefined;
+}
+
+export const entries = new Observable<Entry[]>([]);
+export const openName = new Observable<string | undefined>(undefined);
+
+let isDraining = false;
+
+function change(name: string, changes: Partial<Entry>): void {
+  entries.set(entries.value.map((entry) => (entry.name === name ? { ...entry, ...changes } : entry)));
+}
+
+function optionsOf({ kind, dt_s, units = {}, hazardValues, years, removeMean, highPassHz }: Answers): ImportOptions {
+  return {
+    kind: kind ?? null,
+    dt_s: dt_s ?? null,
+    units: Object.values(units).join(","),
+    rates: hazardValues === "rates",
+    probability_years: hazardValues === "probabilities" ? (years ?? null) : null,
+    remove_mean: removeMean ?? false,
+    high_pass_hz: highPassHz ?? null,
+    samples: true,
+  };
+}
+
+async function read({ name, file, answers, asked }: Entry): Promise<Partial<Entry>> {
+  try {
+    wasm.checkFileSize(name, file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const json = await callInWorker("readFile", [name, bytes, JSON.stringify(optionsOf(answers))]);
+    return { contents: JSON.parse(json), refusal: undefined };
+  } catch (thrown) {
+    const message = `${name} could not be read: ${messageOf(thrown)} If it is a folder, add the files in it.`;
+    const refusal = isRefusal(thrown) ? thrown : { message, place: name, cause: "", remedy: "" };
+    return { contents: undefined, refusal, asked: [...new Set([...asked, ...(refusal.needs ? [refusal.needs] : [])])] };
+  }
+}
+
+/** One file at a time, so that a thousand files never stand in memory together. */
+async function readWaiting(): Promise<void> {
+  if (isDraining) return;
+  isDraining = true;
+  const release = holdBusy();
+  const waiting = () => entries.value.find((entry) => entry.isReading);
+  for (let entry = waiting(); entry; entry = waiting()) {
+    const outcome = await read(entry);
+    // An entry that was answered again or replaced meanwhile stays waiting.
+    if (entries.value.includes(entry)) change(entry.name, { ...outcome, isReading: false });
+  }
+  isDraining = false;
+  const unread = entries.value.filter((entry) => entry.refusal).length;
+  announce(`Files read: ${entries.value.length - unread}. Refused or waiting for an answer: ${unread}.`);
+  release();
+}
+
+export function unusedName(name: string, taken: Set<string>): string {
+  let unused = name;
+  for (let copy = 2; taken.has(unused); copy++) unused = `${name} (${copy})`;
+  return unused;
+}
+
+export function addFiles(files: File[]): void {
+  const isSame = (a: File, b: File) => a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+  const kept = entries.value.filter((entry) => !files.some((file) => isSame(file, entry.file)));
+  if (kept.length + files.length > MOST_FILES) {
+    say(`Nothing was added: the limit is ${MOST_FILES.toLocaleString("en-US")} files at once.`);
+    return;
+  }
+  const taken = new Set(kept.map((entry) => entry.name));
+  const added = files.map((file): Entry => {
+    const name = unusedName(file.name, taken);
+    taken.add(name);
+    return { name, file, answers: {}, asked: [], isReading: true };
+  });
+  entries.set([...kept, ...added]);
+  openName.set(added[0]?.name ?? openName.value);
+  void readWaiting();
+}
+
+export function answer(names: string[], answers: Answers): void {
+  const answered = (entry: Entry) => ({ ...entry, answers: { ...entry.answers, ...answers }, isReading: true });
+  entries.set(entries.value.map((entry) => (names.includes(entry.name) ? answered(entry) : entry)));
+  void readWaiting();
+}
+
+export function removeFiles(names: string[]): void {
+  entries.set(entries.value.filter((entry) => !names.includes(entry.name)));
+}
+
+/** The readers' messages name the command line's flags, which mean nothing here. */
+export function withoutFlags(message: string): string {
+  return message.replace(/ \(--[a-z-]+( 1)?\)/g, "");
+}

@@ -1,0 +1,86 @@
+/** Puts imported data where a study takes it. */
+
+import { wasm } from "../engine";
+import type { ImportedChannel, ImportedCurve, ImportedIdaCurve } from "../generated/import";
+import type { ImportedSeason, ImportedSurfacePoint, ImportedTest } from "../generated/import";
+import type { Analysis, Intensity, Record as StudyRecord, Study } from "../generated/study";
+
+import { unusedName } from "./files";
+
+const MOST_RECORDS = 1000;
+
+/** Throws the crate's refusal if the analysis is outside what a study takes. */
+function withAnalysis(study: Study, analysis: Analysis): Study {
+  wasm.checkStudy(JSON.stringify({ analysis }));
+  return { ...study, analysis };
+}
+
+/** The analysis with these fields, if its kind has them. */
+function extended(analysis: Analysis, fields: object): Analysis | undefined {
+  try {
+    return withAnalysis({ analysis }, { ...analysis, ...fields }).analysis;
+  } catch {
+    return undefined;
+  }
+}
+
+function intensityAt(period_s: number): Intensity {
+  return period_s === 0 ? { kind: "pga" } : { kind: "sa", period_s };
+}
+
+export function arePaired(records: Pick<StudyRecord, "pair">[]): boolean {
+  const counts = new Map<unknown, number>();
+  for (const { pair } of records) counts.set(pair, (counts.get(pair) ?? 0) + 1);
+  return records.every(({ pair }) => pair && counts.get(pair) === 2);
+}
+
+/** A building takes pairs unless told otherwise, so it is told otherwise for as long as a record lacks a partner. */
+export function withImported(study: Study, imported: StudyRecord[]): Study {
+  if (imported.length > MOST_RECORDS) throw new Error("A study takes at most 1,000 imported records. Choose fewer.");
+  const { direction, only: _only, imported: before = [], ...rest } = study.records ?? {};
+  const kept = direction === "x" && !arePaired(before) ? undefined : direction;
+  const next = arePaired(imported) || kept === "y" ? kept : "x";
+  return { ...study, records: { ...rest, ...(imported.length > 0 && { imported }), ...(next && { direction: next }) } };
+}
+
+/** A record replaces one of the same name. The first imports take the built-in suite's place. */
+export function withRecords(study: Study, channels: ImportedChannel[]): Study {
+  const { suite: _suite, ...withoutSuite } = study.records ?? {};
+  const before = study.records?.imported ?? [];
+  const byName = new Map(before.map((record) => [record.name, record]));
+  const added = new Set<string>();
+  for (const { name: given, dt_s, acceleration_g = [], pair } of channels) {
+    const name = unusedName(given, added);
+    added.add(name);
+    byName.set(name, { name, dt_s, acceleration_g, ...(pair && { pair }) });
+  }
+  return withImported(before.length > 0 ? study : { ...study, records: withoutSuite }, [...byName.values()]);
+}
+
+/** The records are scaled by the measure that the curve is for, where the file names it. */
+export function withHazard(study: Study, { levels_g, annual_rates, period_s }: ImportedCurve): Study {
+  const hazard = { kind: "table", levels_g, annual_rates } as const;
+  const analysis = extended(study.analysis, { hazard }) ?? { kind: "lifetime_loss", hazard };
+  const scaled = period_s == null ? undefined : extended(analysis, { intensity: intensityAt(period_s) });
+  return withAnalysis({ structure: { kind: "preset", name: "yin_wall" }, ...study }, scaled ?? analysis);
+}
+
+export function withWinters(study: Study, seasons: ImportedSeason[]): Study {
+  const winters = seasons.map(({ year, max_kpa, daily_kpa = [] }) => ({ year, max_kpa, daily_kpa }));
+  const kept = study.analysis.kind === "snow_fit" ? study.analysis : ({ kind: "snow_fit" } as const);
+  return withAnalysis(study, { ...kept, data: { kind: "winters", winters }, cost: "season_and_days" });
+}
+
+export function withTest(study: Study, { displacements_mm, forces_kn }: ImportedTest): Study {
+  return withAnalysis(study, { kind: "spring_fit", displacements_mm, forces_kn });
+}
+
+export function withSurface(study: Study, table: ImportedSurfacePoint[]): Study {
+  if (study.analysis.kind === "response_surface") return withAnalysis(study, { ...study.analysis, table });
+  return withAnalysis(study, { kind: "response_surface", table });
+}
+
+export function withIda(study: Study, curves: ImportedIdaCurve[], period_s: number | undefined): Study {
+  const analysis: Analysis = { kind: "ida", ...(period_s !== undefined && { intensity: intensityAt(period_s) }) };
+  return withAnalysis({ ...study, structure: { kind: "ida_results", curves } }, analysis);
+}
