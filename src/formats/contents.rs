@@ -15,17 +15,17 @@ use serde::Serialize;
 pub struct Contents {
     /// The format that was recognised, in words.
     pub(super) format: &'static str,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) records: Vec<Channel>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) curves: Vec<Curve>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) seasons: Vec<Season>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) force_displacement: Vec<TestCurve>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) response_surface: Vec<SurfacePoint>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) ida_curves: Vec<IdaCurve>,
     /// What was assumed, changed or doubted.
     pub(super) warnings: Vec<String>,

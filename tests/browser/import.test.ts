@@ -38,7 +38,10 @@ async function press(page: Page, name: string | RegExp): Promise<void> {
 }
 
 async function savedStudy(page: Page): Promise<Study> {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: /^Save/ }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: /^Save/ }).click(),
+  ]);
   return JSON.parse(readFileSync(await download.path(), "utf8"));
 }
 
@@ -58,8 +61,15 @@ test("among many files a bad one costs only itself, and the page reads what the 
   await press(page, "Use all 2 horizontal records");
 
   const files = paths.slice(0, 2).map((path) => `tests/samples/${path}`);
-  const inspected = JSON.parse(execFileSync("target/debug/woodshake", ["inspect", "--samples", ...files], { encoding: "utf8" }));
-  const expected = inspected.records.map(({ name, dt_s, acceleration_g, pair }: never) => ({ name, dt_s, acceleration_g, pair }));
+  const inspected = JSON.parse(
+    execFileSync("target/debug/woodshake", ["inspect", "--samples", ...files], { encoding: "utf8" }),
+  );
+  const expected = inspected.records.map(({ name, dt_s, acceleration_g, pair }: never) => ({
+    name,
+    dt_s,
+    acceleration_g,
+    pair,
+  }));
   assert.deepEqual((await savedStudy(page)).records, { imported: expected });
 });
 
@@ -92,18 +102,24 @@ test("a dropped record too large for a link is corrected, and survives a reload"
     const acceleration = 0.01 + 0.3 * Math.exp(-(((i - 5000) / 1500) ** 2)) * Math.cos(i / 9);
     return `${(i * 0.002).toFixed(3)},${acceleration}`;
   });
-  const dataTransfer = await page.evaluateHandle((contents) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([contents], "offset.csv"));
-    return transfer;
-  }, `time,acc (g)\n${rows.join("\n")}`);
+  const dataTransfer = await page.evaluateHandle(
+    (contents) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([contents], "offset.csv"));
+      return transfer;
+    },
+    `time,acc (g)\n${rows.join("\n")}`,
+  );
   await page.locator(".import-drop").dispatchEvent("drop", { dataTransfer });
   const warning = page.getByText("The baseline drifts");
   await warning.waitFor();
   await page.getByLabel("Remove the mean").check();
   await warning.waitFor({ state: "detached" });
   await press(page, "Use 1 record");
-  await page.getByText(/link cannot carry|too large for a link/i).first().waitFor();
+  await page
+    .getByText(/link cannot carry|too large for a link/i)
+    .first()
+    .waitFor();
   const before = await savedStudy(page);
   assert.equal(before.records?.imported?.[0]?.acceleration_g.length, 20_000);
 
@@ -126,7 +142,8 @@ test("one file's answers can serve the others", async (t) => {
 
 test("a hazard curve is chosen by site and period", async (t) => {
   const page = await openLab(t);
-  const table = "site,period_s,sa_g,annual_rate\nA,0.2,0.1,0.1\nA,0.2,1,0.01\nB,0.2,0.1,0.2\nB,0.2,1,0.02\nB,0.3,0.1,0.3\nB,0.3,1,0.003";
+  const table =
+    "site,period_s,sa_g,annual_rate\nA,0.2,0.1,0.1\nA,0.2,1,0.01\nB,0.2,0.1,0.2\nB,0.2,1,0.02\nB,0.3,0.1,0.3\nB,0.3,1,0.003";
   await add(page, sample("tables/ida.csv"));
   await assertPreviewed(page, "imported-ida");
   await press(page, "Use 5 IDA curves");

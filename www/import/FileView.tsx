@@ -15,7 +15,11 @@ function TablesPreview({ contents, ...studyProps }: StudyProps & { contents: Imp
   const { force_displacement: tests = [], response_surface: surface, ida_curves: curves } = contents;
   const [period_s, setPeriod] = useState<number>();
   const shown = useMemo(
-    () => ({ force_displacement: tests, ...(surface && { response_surface: surface }), ...(curves && { ida_curves: curves }) }),
+    () => ({
+      force_displacement: tests,
+      ...(surface && { response_surface: surface }),
+      ...(curves && { ida_curves: curves }),
+    }),
     [contents],
   );
   if (tests.length === 0 && !surface && !curves) return null;
@@ -30,7 +34,9 @@ function TablesPreview({ contents, ...studyProps }: StudyProps & { contents: Imp
           apply={(study) => withTest(study, test)}
         />
       ))}
-      {surface && <UseButton {...studyProps} label="Use this response surface" apply={(study) => withSurface(study, surface)} />}
+      {surface && (
+        <UseButton {...studyProps} label="Use this response surface" apply={(study) => withSurface(study, surface)} />
+      )}
       {curves && (
         <>
           <div class="fields">
@@ -106,7 +112,9 @@ export function FileView({ entry, ...studyProps }: StudyProps & { entry: Entry }
             </Fold>
           )}
           {contents.records && <RecordsPreview {...studyProps} entry={entry} channels={contents.records} />}
-          {contents.curves && <HazardPreview {...studyProps} curves={contents.curves} disabled={lacksYears || entry.isReading} />}
+          {contents.curves && (
+            <HazardPreview {...studyProps} curves={contents.curves} disabled={lacksYears || entry.isReading} />
+          )}
           {contents.seasons && <WintersPreview {...studyProps} seasons={contents.seasons} />}
           <TablesPreview {...studyProps} contents={contents} />
         </>

@@ -30,7 +30,12 @@ export function HazardPreview({ curves, ...use }: Props) {
     <>
       <div class="fields import-questions">
         {sites.length > 1 && (
-          <Choice label="Site" value={site} onChange={setSite} options={sites.map((value) => ({ value, label: value }))} />
+          <Choice
+            label="Site"
+            value={site}
+            onChange={setSite}
+            options={sites.map((value) => ({ value, label: value }))}
+          />
         )}
         {atSite.length > 1 && (
           <Choice

@@ -35,8 +35,8 @@ function DropZone() {
       </span>
       <span>or drop them here, as they came. They stay on this device.</span>
       <span class="small muted">
-        Records (PEER, K-NET, ESM, CSMIP, COSMOS, SMC, GeoNet, JMA, columns, zips), hazard curves (USGS, OpenQuake), snow
-        (GHCN-Daily, SNOTEL), wall tests, response surfaces and IDA results
+        Records (PEER, K-NET, ESM, CSMIP, COSMOS, SMC, GeoNet, JMA, columns, zips), hazard curves (USGS, OpenQuake),
+        snow (GHCN-Daily, SNOTEL), wall tests, response surfaces and IDA results
       </span>
     </label>
   );
@@ -54,7 +54,13 @@ function Paste({ study }: Pick<StudyProps, "study">) {
     <Fold title="Paste numbers instead">
       <div class="field">
         <label for={id}>Text or spreadsheet cells</label>
-        <textarea id={id} rows={5} spellcheck={false} value={text} onInput={({ currentTarget }) => setText(currentTarget.value)} />
+        <textarea
+          id={id}
+          rows={5}
+          spellcheck={false}
+          value={text}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
+        />
       </div>
       <div class="row">
         <button type="button" class="button" disabled={text.trim() === ""} onClick={read}>
@@ -88,7 +94,9 @@ function Summary({ entry: { contents, refusal, isReading } }: { entry: Entry }) 
 export function ImportPanel(props: StudyProps) {
   const [files, open] = [useObserved(entries), useObserved(openName)];
   const isLocked = useContext(Locked);
-  const usable = files.map((entry) => entry.contents?.records?.filter(isUsable) ?? []).filter((list) => list.length > 0);
+  const usable = files
+    .map((entry) => entry.contents?.records?.filter(isUsable) ?? [])
+    .filter((list) => list.length > 0);
   return (
     <fieldset class="stack" disabled={isLocked} aria-label="Import files">
       {!isLocked && <DropZone />}
@@ -107,7 +115,12 @@ export function ImportPanel(props: StudyProps) {
                   <strong>{entry.name}</strong>
                   <Summary entry={entry} />
                 </button>
-                <button type="button" class="button quiet small" aria-label={`Close ${entry.name}`} onClick={() => removeFiles([entry.name])}>
+                <button
+                  type="button"
+                  class="button quiet small"
+                  aria-label={`Close ${entry.name}`}
+                  onClick={() => removeFiles([entry.name])}
+                >
                   <Icon name="close" />
                 </button>
               </div>

@@ -51,7 +51,15 @@ export function RecordsPreview({ entry, channels, ...studyProps }: Props) {
   const shown = useMemo(() => ({ records: channel ? [channel] : [] }), [channel]);
   const isTicked = (channel: ImportedChannel, index: number) => ticks[index] ?? isUsable(channel);
   const ticked = channels.filter(isTicked);
-  const headings = ["Samples", "Step (s)", "Read in", "PGA (g)", `PGV (${speed.unit})`, `Arias intensity (${speed.unit})`, "Duration, 5–95% (s)"];
+  const headings = [
+    "Samples",
+    "Step (s)",
+    "Read in",
+    "PGA (g)",
+    `PGV (${speed.unit})`,
+    `Arias intensity (${speed.unit})`,
+    "Duration, 5–95% (s)",
+  ];
   const cells = (channel: ImportedChannel) => [
     channel.npts.toLocaleString("en-US"),
     formatNumber(channel.dt_s, 7),
@@ -88,7 +96,12 @@ export function RecordsPreview({ entry, channels, ...studyProps }: Props) {
                   />
                 </td>
                 <th scope="row">
-                  <button type="button" class="button quiet small" aria-pressed={row === channel} onClick={() => setShownIndex(index)}>
+                  <button
+                    type="button"
+                    class="button quiet small"
+                    aria-pressed={row === channel}
+                    onClick={() => setShownIndex(index)}
+                  >
                     {row.name}
                   </button>
                   {row.vertical && <span class="import-tag">vertical</span>}

@@ -8,14 +8,25 @@ export function StudyRecords({ study, setStudy }: StudyProps) {
   const { suite, ...records } = study.records ?? {};
   const { imported = [] } = records;
   if (imported.length === 0) return null;
-  const remove = (name: string) => setStudy(withImported(study, imported.filter((record) => record.name !== name)));
+  const remove = (name: string) =>
+    setStudy(
+      withImported(
+        study,
+        imported.filter((record) => record.name !== name),
+      ),
+    );
   return (
     <Fold title={`${counted(imported.length, "imported record")} in this study`}>
       <ul class="import-kept">
         {imported.map(({ name }) => (
           <li key={name}>
             <span>{name}</span>
-            <button type="button" class="button quiet small" aria-label={`Take ${name} out of the study`} onClick={() => remove(name)}>
+            <button
+              type="button"
+              class="button quiet small"
+              aria-label={`Take ${name} out of the study`}
+              onClick={() => remove(name)}
+            >
               <Icon name="close" />
             </button>
           </li>

@@ -26,7 +26,12 @@ export function WintersPreview({ seasons, ...studyProps }: StudyProps & { season
     <>
       {stations.length > 1 && (
         <div class="fields">
-          <Choice label="Station" value={station} onChange={pickStation} options={stations.map((value) => ({ value, label: value }))} />
+          <Choice
+            label="Station"
+            value={station}
+            onChange={pickStation}
+            options={stations.map((value) => ({ value, label: value }))}
+          />
         </div>
       )}
       <Preview shown={shown} />

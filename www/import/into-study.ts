@@ -1,9 +1,15 @@
 /** Puts imported data where a study takes it. */
 
 import { wasm } from "../engine";
-import type { ImportedChannel, ImportedCurve, ImportedIdaCurve } from "../generated/import";
-import type { ImportedSeason, ImportedSurfacePoint, ImportedTest } from "../generated/import";
-import type { Analysis, Intensity, Record as StudyRecord, Study } from "../generated/study";
+import type {
+  ImportedChannel,
+  ImportedCurve,
+  ImportedIdaCurve,
+  ImportedSeason,
+  ImportedSurfacePoint,
+  ImportedTest,
+} from "../generated/import";
+import type { Analysis, Intensity, Study, Record as StudyRecord } from "../generated/study";
 
 import { unusedName } from "./files";
 

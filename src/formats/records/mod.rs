@@ -46,7 +46,7 @@ pub struct Channel {
     pair: Option<String>,
     baseline_drifts: bool,
     warnings: Vec<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     acceleration_g: Vec<f64>,
 }
 

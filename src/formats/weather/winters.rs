@@ -2,12 +2,11 @@
 
 use super::{Day, Winter, dates};
 use crate::formats::numbers::rounded;
-use crate::motion::GRAVITY_MM_S2;
+use crate::hazard::snow::water_equivalent::{KPA_PER_MM_OF_WATER, water_equivalent_mm};
 use crate::numerics::significant;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-const KPA_PER_MM_OF_WATER: f64 = GRAVITY_MM_S2 / 1e6;
 /// Relative to water. Nothing on the ground is denser than ice.
 const ICE_DENSITY: f64 = 0.917;
 /// Assumed: seasonal snow is seldom denser.
@@ -44,7 +43,7 @@ pub struct Season {
     /// Why the winter is not complete, and which days were left out.
     flags: Vec<String>,
     /// From 1 August; null where unknown.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     daily_kpa: Vec<Option<f64>>,
 }
 
@@ -85,8 +84,7 @@ fn estimated_water_mm(day: &Day) -> Option<f64> {
     if depth_mm <= 0.0 {
         return Some(depth_mm);
     }
-    let _ = mean_c;
-    None
+    Some(water_equivalent_mm(depth_mm, mean_c?))
 }
 
 fn season(station: &str, winter: &Winter, water_mm: fn(&Day) -> Option<f64>, with_days: bool) -> Season {

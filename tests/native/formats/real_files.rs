@@ -91,3 +91,13 @@ fn flints_two_faults_are_flagged() {
     assert_mentions(&contents["warnings"], "1999-01-03: zero water under deep snow");
     assert!((1999..=2003).all(|year| max_kpa(&contents, year).is_none()));
 }
+
+#[test]
+fn chicagos_loads_are_estimated_from_depth() {
+    let Some(bytes) = real("snow/ghcn_cdo_Chicago_Midway_Airport.csv") else { return };
+    let contents = read(bytes, json!({}));
+    assert_mentions(&contents["warnings"], "estimated from depth");
+    assert_eq!(each(&contents["seasons"], "year"), json!([2001, 2002, 2003, 2004, 2005, 2006]));
+    // The winter's deepest snow was 508 mm, and the formula's density is near 0.31.
+    assert_near(&json!([max_kpa(&contents, 2001)]), &[0.31 * 0.508 * 9.80665], 0.1);
+}

@@ -67,3 +67,12 @@ fn stations_are_kept_apart_in_a_file_of_one_value_a_row() {
     assert_eq!(each(seasons, "station"), json!(["XX000000001", "XX000000002"]));
     assert_near(&each(seasons, "max_kpa"), &[PEAK_KPA, PEAK_KPA / 2.0], 1e-6);
 }
+
+#[test]
+fn depth_alone_gives_an_estimate_and_says_so() {
+    let contents = read(sample_text("weather/ghcn.csv").replace("WESD", "SNOW"), json!({}));
+    assert_mentions(&contents["warnings"], "estimated from depth");
+    // Yin's eq. 4.14 and table 4.3, for 20 inches at 25 °F.
+    let water_in = 0.3099 * 20.0 + 0.01435 * 25.0 - 1.988e-6 * 25.0_f64.powi(3);
+    assert_near(&each(&contents["seasons"], "max_kpa"), &[water_in * PEAK_KPA / 4.0], 1e-5);
+}
