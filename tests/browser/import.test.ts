@@ -18,7 +18,9 @@ function text(name: string, contents: string) {
 
 async function showPanel(page: Page): Promise<void> {
   await settled(page);
-  if (!(await page.getByLabel("Choose files to import").count())) await page.getByText("Your files").first().click();
+  if (await page.getByLabel("Choose files to import").count()) return;
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await settled(page);
 }
 
 async function openLab(t: TestContext, width = 1280): Promise<Page> {
@@ -40,7 +42,7 @@ async function press(page: Page, name: string | RegExp): Promise<void> {
 async function savedStudy(page: Page): Promise<Study> {
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("button", { name: /^Save/ }).click(),
+    page.getByRole("button", { name: "Save the study as a file" }).click(),
   ]);
   return JSON.parse(readFileSync(await download.path(), "utf8"));
 }
@@ -92,7 +94,8 @@ test("pasted numbers are asked about, and keep their peak when saved and reopene
   assert.ok(Math.abs((record?.acceleration_g[1] ?? 0) - 0.1) < 1e-15);
   const other = await openPage(t, "view=lab");
   await other.locator("header input[type=file]").setInputFiles(text("study.json", JSON.stringify(saved)));
-  await other.getByText("Pasted").first().waitFor();
+  await showPanel(other);
+  await other.getByText("1 imported record in this study").waitFor();
   assert.deepEqual(await savedStudy(other), saved);
 });
 
@@ -116,10 +119,7 @@ test("a dropped record too large for a link is corrected, and survives a reload"
   await page.getByLabel("Remove the mean").check();
   await warning.waitFor({ state: "detached" });
   await press(page, "Use 1 record");
-  await page
-    .getByText(/link cannot carry|too large for a link/i)
-    .first()
-    .waitFor();
+  await page.getByText("A link cannot carry this study").waitFor();
   const before = await savedStudy(page);
   assert.equal(before.records?.imported?.[0]?.acceleration_g.length, 20_000);
 

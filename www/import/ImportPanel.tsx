@@ -1,10 +1,10 @@
 /** Where files are dropped, picked or pasted, looked over, and put into the study. */
 
-import { useContext, useId, useState } from "preact/hooks";
+import { useContext, useId, useLayoutEffect, useState } from "preact/hooks";
 import { Fold, Icon, Locked } from "../components";
 import { useObserved } from "../state/observable";
 import { FileView } from "./FileView";
-import { addFiles, type Entry, entries, openName, removeFiles, unusedName } from "./files";
+import { addFiles, type Entry, entries, openName, recallOnce, removeFiles, unusedName } from "./files";
 import { withRecords } from "./into-study";
 import { counted, type StudyProps, UseButton } from "./parts";
 import { isUsable } from "./RecordsPreview";
@@ -18,8 +18,7 @@ function DropZone() {
   };
   const drop = (event: DragEvent) => {
     event.preventDefault();
-    // The page would take a file dropped anywhere else for a study.
-    event.stopPropagation();
+
     setOver(false);
     addFiles([...(event.dataTransfer?.files ?? [])]);
   };
@@ -94,6 +93,7 @@ function Summary({ entry: { contents, refusal, isReading } }: { entry: Entry }) 
 export function ImportPanel(props: StudyProps) {
   const [files, open] = [useObserved(entries), useObserved(openName)];
   const isLocked = useContext(Locked);
+  useLayoutEffect(() => void recallOnce(), []);
   const usable = files
     .map((entry) => entry.contents?.records?.filter(isUsable) ?? [])
     .filter((list) => list.length > 0);

@@ -7,6 +7,8 @@ import { announce, holdBusy, say } from "../state";
 import { messageOf } from "../state/messages";
 import { Observable } from "../state/observable";
 
+import { keepEntries, recallEntries } from "./kept";
+
 /** A thousand records as PEER delivers them, with their velocities and displacements. */
 const MOST_FILES = 3000;
 
@@ -38,6 +40,7 @@ export const entries = new Observable<Entry[]>([]);
 export const openName = new Observable<string | undefined>(undefined);
 
 let isDraining = false;
+let isRecalled = false;
 
 function change(name: string, changes: Partial<Entry>): void {
   entries.set(entries.value.map((entry) => (entry.name === name ? { ...entry, ...changes } : entry)));
@@ -83,6 +86,21 @@ async function readWaiting(): Promise<void> {
   isDraining = false;
   const unread = entries.value.filter((entry) => entry.refusal).length;
   announce(`Files read: ${entries.value.length - unread}. Refused or waiting for an answer: ${unread}.`);
+  await keepEntries(entries.value);
+  release();
+}
+
+/** Brings back the files of the last visit, unless others have been added meanwhile. */
+export async function recallOnce(): Promise<void> {
+  if (isRecalled) return;
+  isRecalled = true;
+  const release = holdBusy();
+  const recalled = await recallEntries();
+  if (recalled.length > 0 && entries.value.length === 0) {
+    entries.set(recalled);
+    openName.set(recalled.at(-1)?.name);
+    void readWaiting();
+  }
   release();
 }
 
@@ -118,6 +136,7 @@ export function answer(names: string[], answers: Answers): void {
 
 export function removeFiles(names: string[]): void {
   entries.set(entries.value.filter((entry) => !names.includes(entry.name)));
+  void keepEntries(entries.value);
 }
 
 /** The readers' messages name the command line's flags, which mean nothing here. */
