@@ -1,19 +1,208 @@
-//! Not built yet.
+//! Drift demand at the design levels, against the capacity that IDA finds (Yin 2010, sections 2.4 and 2.5).
 
-use crate::error::{Error, Result};
-use crate::study::{Context, Plan, single_job};
+use super::collapse_risk::tracing;
+use super::ida::IdaFindings;
+use super::usual_collapse_drift;
+use crate::dynamics::Shaker;
+use crate::error::Result;
+use crate::ida::{CapacityRule, IdaCurve};
+use crate::motion::Intensity;
+use crate::numerics::linear_grid;
+use crate::numerics::sample::{Estimate, mean, standard_deviation};
+use crate::reliability::statistics::{Regression, bootstrap, logarithms, median, picked};
+use crate::study::{Context, CurveSource, Plan, Warnings};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct CollapseMarginAnalysis {}
+/// The demand is fitted at this many even levels up to the MCE.
+const FITTED_LEVELS: usize = 10;
 
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct CollapseMarginAnalysis {
+    pub intensity: Intensity,
+    /// The maximum considered earthquake: the level at 2% in 50 years.
+    #[schemars(range(min = 0.001, max = 100))]
+    pub mce_g: f64,
+    /// The level at 10% in 50 years. If left out, two thirds of the MCE.
+    #[schemars(range(min = 0.001, max = 100))]
+    pub design_g: Option<f64>,
+    pub capacity: CapacityRule,
+    /// A run that reaches this drift has collapsed.
+    #[schemars(range(min = 0.001, max = 1))]
+    pub collapse_drift: f64,
+}
+
+impl Default for CollapseMarginAnalysis {
+    fn default() -> Self {
+        Self {
+            intensity: Intensity::default(),
+            mce_g: 1.5,
+            design_g: None,
+            capacity: CapacityRule::Slope { ratio: 0.2 },
+            collapse_drift: usual_collapse_drift(),
+        }
+    }
+}
+
+/// Standard errors come from the limited number of records, by the bootstrap.
 #[derive(Debug, Clone, Serialize, JsonSchema)]
-pub struct CollapseMarginFindings {}
+pub struct CollapseMarginFindings {
+    /// Yin's margin: the median drift at the capacity over the median drift at the MCE.
+    pub margin: Option<Estimate>,
+    /// FEMA P-695's margin: the median capacity over the MCE.
+    pub intensity_margin: Option<Estimate>,
+    pub median_capacity_drift: Option<Estimate>,
+    pub mce: DriftStatistics,
+    pub design: DriftStatistics,
+    /// Absent unless runs survive two or more levels.
+    pub demand_fit: Option<DemandFit>,
+    pub ida: IdaFindings,
+}
+
+/// A collapse counts with the collapse drift.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+pub struct DriftStatistics {
+    pub level_g: f64,
+    pub mean_drift: Estimate,
+    pub median_drift: Estimate,
+    pub cov: Estimate,
+    /// By the fitted fragility, whose errors are in `ida`.
+    pub collapse_probability: Option<f64>,
+}
+
+/// `drift = a * level^b` (eq. 2.1), with drift as a ratio, fitted to the runs that survive up to the MCE.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+pub struct DemandFit {
+    pub a: Estimate,
+    pub b: Estimate,
+    /// Standard deviation of the logarithms about the fit.
+    pub dispersion: Estimate,
+    pub levels_g: Vec<f64>,
+    pub drifts: Vec<f64>,
+}
+
+struct CollapseMargin {
+    analysis: CollapseMarginAnalysis,
+    source: CurveSource,
+    design_g: f64,
+    fitted_levels_g: Vec<f64>,
+    seed: u64,
+}
 
 impl CollapseMarginAnalysis {
-    pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan + use<>> {
-        Ok(single_job::<CollapseMarginFindings>(0.0, |_| Err(Error::new("analysis", "it is not built yet", "Choose another"))))
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+        Ok(CollapseMargin {
+            analysis: self.clone(),
+            source: CurveSource::new(context, self.intensity, tracing(self.capacity, self.collapse_drift)?)?,
+            design_g: self.design_g.unwrap_or(self.mce_g / 1.5),
+            fitted_levels_g: linear_grid(self.mce_g / FITTED_LEVELS as f64, self.mce_g, FITTED_LEVELS),
+            seed: context.seed(),
+        })
+    }
+}
+
+impl CollapseMargin {
+    fn drifts(&self, ida: &IdaFindings, level_g: f64) -> Vec<f64> {
+        ida.records.iter().map(|record| record.curve.drift_at(level_g).min(ida.collapse_drift)).collect()
+    }
+
+    fn statistics(&self, ida: &IdaFindings, level_g: f64) -> DriftStatistics {
+        let drifts = self.drifts(ida, level_g);
+        let estimate = |of: fn(&[f64]) -> f64| bootstrap(drifts.len(), self.seed, &|picks| of(&picked(&drifts, picks)));
+        DriftStatistics {
+            level_g,
+            mean_drift: Estimate::mean_of(&drifts),
+            median_drift: estimate(median),
+            cov: estimate(|drifts| standard_deviation(drifts) / mean(drifts).max(1e-12)),
+            collapse_probability: ida.fragility.as_ref().map(|fragility| fragility.lognormal().cdf(level_g)),
+        }
+    }
+
+    fn demand_fit(&self, ida: &IdaFindings) -> Option<DemandFit> {
+        let stripes: Vec<Vec<f64>> = self.fitted_levels_g.iter().map(|&level_g| self.drifts(ida, level_g)).collect();
+        let survivors = |picks: &[usize]| {
+            let (mut levels_g, mut drifts) = (Vec::new(), Vec::new());
+            for (&level_g, stripe) in self.fitted_levels_g.iter().zip(&stripes) {
+                let survived = |drift: &f64| *drift > 0.0 && *drift < ida.collapse_drift * (1.0 - 1e-9);
+                drifts.extend(picked(stripe, picks).into_iter().filter(survived));
+                levels_g.resize(drifts.len(), level_g);
+            }
+            (levels_g, drifts)
+        };
+        let estimate = |of: fn(Regression) -> f64| {
+            bootstrap(ida.records.len(), self.seed, &|picks| {
+                let (levels_g, drifts) = survivors(picks);
+                of(Regression::new(&logarithms(&levels_g), &logarithms(&drifts)))
+            })
+        };
+        let (levels_g, drifts) = survivors(&(0..ida.records.len()).collect::<Vec<_>>());
+        (levels_g.first() != levels_g.last()).then(|| DemandFit {
+            a: estimate(|line| line.intercept.exp()),
+            b: estimate(|line| line.slope),
+            dispersion: estimate(|line| line.scatter),
+            levels_g,
+            drifts,
+        })
+    }
+}
+
+impl Plan for CollapseMargin {
+    type Piece = IdaCurve;
+    type Findings = CollapseMarginFindings;
+    const PREVIEWS: bool = true;
+
+    fn job_count(&self) -> usize {
+        self.source.count()
+    }
+
+    fn spring_steps(&self) -> f64 {
+        1.3 * self.source.spring_steps()
+    }
+
+    fn run_job(&self, index: usize) -> Result<IdaCurve> {
+        let mut curve = self.source.curve(index);
+        if let CurveSource::Solver { model, set, options, .. } = &self.source {
+            let levels_g = [&self.fitted_levels_g[..], &[self.design_g]].concat();
+            let scales: Vec<f64> = levels_g.iter().map(|level_g| level_g * set.unit_factor(index)).collect();
+            for (level_g, outcome) in
+                levels_g.into_iter().zip(Shaker::new(&set.motions[index], *options).at_scales(model, &scales))
+            {
+                curve.insert(level_g, outcome.peak_drift(options.collapse_drift), outcome.is_collapse());
+            }
+        }
+        Ok(curve)
+    }
+
+    fn reduce(&self, curves: Vec<IdaCurve>, warnings: &mut Warnings) -> Result<CollapseMarginFindings> {
+        let CollapseMarginAnalysis { mce_g, capacity, collapse_drift, .. } = self.analysis;
+        if curves.iter().any(|curve| curve.top_g() < mce_g * (1.0 - 1e-9) && curve.collapsed.last() == Some(&false)) {
+            warnings.add("Some curves end below the MCE. Their drift there is extrapolated in proportion.");
+        }
+        let ida = IdaFindings::new(curves, self.source.intensity(), collapse_drift, capacity, warnings)?;
+        let (mce, demands) = (self.statistics(&ida, mce_g), self.drifts(&ida, mce_g));
+        if mce.median_drift.value >= collapse_drift * (1.0 - 1e-9) {
+            warnings
+                .add("Most records collapse the structure at the MCE, so the margin in drift is only an upper bound.");
+        }
+        let median_capacity = |picks: &[usize]| {
+            let drifts: Vec<f64> = picks.iter().filter_map(|&pick| ida.records[pick].capacity_drift).collect();
+            if drifts.is_empty() { f64::NAN } else { median(&drifts) }
+        };
+        let estimate = |statistic: &dyn Fn(&[usize]) -> f64| {
+            Some(bootstrap(demands.len(), self.seed, statistic)).filter(|estimate| estimate.value.is_finite())
+        };
+        Ok(CollapseMarginFindings {
+            margin: estimate(&|picks| median_capacity(picks) / median(&picked(&demands, picks))),
+            intensity_margin: ida.fragility.as_ref().map(|fragility| Estimate {
+                value: fragility.median_g / mce_g,
+                standard_error: fragility.median_standard_error_g / mce_g,
+            }),
+            median_capacity_drift: estimate(&median_capacity),
+            mce,
+            design: self.statistics(&ida, self.design_g),
+            demand_fit: self.demand_fit(&ida),
+            ida,
+        })
     }
 }

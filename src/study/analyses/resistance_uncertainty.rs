@@ -1,19 +1,249 @@
-//! Not built yet.
+//! Walls with sampled spring parameters, each taken to collapse under every record.
 
-use crate::error::{Error, Result};
-use crate::study::{Context, Plan, single_job};
+use super::usual_collapse_drift;
+use crate::dynamics::{Model, Options, Shaker};
+use crate::error::{Error, Result, require};
+use crate::motion::{Intensity, ScaledSet};
+use crate::numerics::Lognormal;
+use crate::numerics::random::Stream;
+use crate::numerics::sample::{Estimate, quantile, sorted};
+use crate::reliability::latin_hypercube;
+use crate::reliability::resistance::{self, Factors, PARAMETER_COUNT, PARAMETERS};
+use crate::reliability::statistics::{bootstrap, median, picked};
+use crate::structure::Law;
+use crate::study::{Context, Plan, Warnings};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+/// A job takes one record and as many structures as hold this many springs.
+const SPRINGS_IN_A_JOB: usize = 64;
+const MOST_CURVES: usize = 1_000_000;
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct ResistanceUncertaintyAnalysis {}
+#[serde(default, deny_unknown_fields)]
+pub struct ResistanceUncertaintyAnalysis {
+    pub intensity: Intensity,
+    /// Values of each of the ten parameters, tried with the other nine unchanged.
+    #[schemars(range(min = 4, max = 1000))]
+    pub samples: usize,
+    /// Further structures in which all ten vary at once, independently.
+    #[schemars(range(min = 0, max = 10_000))]
+    pub joint_samples: usize,
+    /// Of every parameter, before it is cut off at Yin's limits. He assumes 0.5.
+    #[schemars(range(min = 0.001, max = 1))]
+    pub cov: f64,
+    /// The time histories that find one structure's capacity under one record. With 40, it is found to about 1%.
+    #[schemars(range(min = 16, max = 200))]
+    pub runs_per_record: usize,
+    /// A run that reaches this drift has collapsed.
+    #[schemars(range(min = 0.001, max = 1))]
+    pub collapse_drift: f64,
+}
+
+impl Default for ResistanceUncertaintyAnalysis {
+    fn default() -> Self {
+        let (intensity, collapse_drift) = (Intensity::default(), usual_collapse_drift());
+        Self { intensity, samples: 20, joint_samples: 0, cov: 0.5, runs_per_record: 40, collapse_drift }
+    }
+}
+
+/// A structure's capacity is the median over the records. The errors of dispersions are those of independent
+/// samples, which a Latin hypercube betters.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+pub struct ResistanceUncertaintyFindings {
+    pub intensity: Intensity,
+    /// How many time histories were run.
+    pub analyses: usize,
+    /// Of the structure as it is given.
+    pub median_g: Estimate,
+    pub record_dispersion: Estimate,
+    pub parameters: Vec<ParameterEffect>,
+    /// The root of the sum of the ten squares (Yin 2010, eq. 3.10).
+    pub combined_dispersion: Estimate,
+    /// With the records' dispersion taken out of that (eq. 3.9). Absent where it is the greater.
+    pub net_dispersion: Option<Estimate>,
+    /// Over all the structures in which one parameter varies (eq. 3.11).
+    pub pooled_dispersion: Estimate,
+    /// Over the structures in which all vary.
+    pub joint_dispersion: Option<Estimate>,
+}
 
 #[derive(Debug, Clone, Serialize, JsonSchema)]
-pub struct ResistanceUncertaintyFindings {}
+pub struct ParameterEffect {
+    pub name: &'static str,
+    pub median_g: f64,
+    pub dispersion: Estimate,
+    /// The capacities that 5% of the structures are under, and 5% above.
+    pub range_g: [f64; 2],
+    /// What multiplied the parameter in each structure.
+    pub factors: Vec<f64>,
+    pub capacities_g: Vec<f64>,
+}
+
+struct ResistanceUncertainty {
+    analysis: ResistanceUncertaintyAnalysis,
+    model: Model,
+    set: ScaledSet,
+    options: Options,
+    /// The structure as given, then each parameter's samples, then the joint ones.
+    walls: Vec<Factors>,
+    walls_in_a_job: usize,
+    seed: u64,
+}
 
 impl ResistanceUncertaintyAnalysis {
-    pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan + use<>> {
-        Ok(single_job::<ResistanceUncertaintyFindings>(0.0, |_| Err(Error::new("analysis", "it is not built yet", "Choose another"))))
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+        let model = context.model()?;
+        let can_vary = model.frame.springs().any(|law| matches!(law, Law::Curee(_)));
+        require(
+            can_vary,
+            "structure",
+            "it has no CUREE spring whose parameters could vary",
+            "Use another kind than bilinear",
+        )?;
+        let set = context.scaled_motions(&model, self.intensity)?;
+        let mut walls = vec![[1.0; PARAMETER_COUNT]; 1 + PARAMETER_COUNT * self.samples + self.joint_samples];
+        let cause = "it needs more than a million IDA curves";
+        require(
+            walls.len() * set.motions.len() <= MOST_CURVES,
+            "analysis.samples",
+            cause,
+            "Use fewer samples or records",
+        )?;
+        for parameter in 0..PARAMETER_COUNT {
+            let mut stream = Stream::new(context.seed(), parameter as u64);
+            let alone = (1 + parameter * self.samples, self.samples);
+            for (first, count) in [alone, (1 + PARAMETER_COUNT * self.samples, self.joint_samples)] {
+                for (wall, probability) in walls[first..].iter_mut().zip(latin_hypercube::column(count, &mut stream)) {
+                    wall[parameter] = resistance::factor(parameter, self.cov, probability);
+                }
+            }
+        }
+        if model.frame.springs().count() > 1 {
+            context.warnings.add("Each parameter is assumed to vary by the same factor in every CUREE spring.");
+        }
+        Ok(ResistanceUncertainty {
+            analysis: self.clone(),
+            walls_in_a_job: SPRINGS_IN_A_JOB.div_ceil(model.frame.springs().count()),
+            model,
+            set,
+            options: context.options(self.collapse_drift),
+            walls,
+            seed: context.seed(),
+        })
+    }
+}
+
+fn dispersion(capacities_g: &[f64]) -> Estimate {
+    let value = Lognormal::fit(capacities_g).dispersion;
+    Estimate { value, standard_error: value / (2.0 * (capacities_g.len().max(2) - 1) as f64).sqrt() }
+}
+
+/// The standard error of the root of a sum, or a difference, of squares.
+fn root_error(root: f64, terms: &[Estimate]) -> Estimate {
+    let parts: Vec<f64> = terms.iter().map(|term| term.value * term.standard_error).collect();
+    Estimate { value: root, standard_error: resistance::combined_dispersion(&parts) / root.max(1e-12) }
+}
+
+impl ResistanceUncertainty {
+    fn effect(&self, parameter: usize, medians_g: &[f64]) -> Result<ParameterEffect> {
+        let first = 1 + parameter * self.analysis.samples;
+        let walls = (first..first + self.analysis.samples).filter(|&wall| medians_g[wall].is_finite());
+        let (factors, capacities_g): (Vec<f64>, Vec<f64>) =
+            walls.map(|wall| (self.walls[wall][parameter], medians_g[wall])).unzip();
+        let name = PARAMETERS[parameter].0;
+        if capacities_g.len() < 2 {
+            return Err(Error::new(
+                "analysis.cov",
+                format!("hardly any sample of {name} gives a capacity"),
+                "Lower it",
+            ));
+        }
+        let rising_g = sorted(capacities_g.clone());
+        let [low_g, median_g, high_g] = [0.05, 0.5, 0.95].map(|probability| quantile(&rising_g, probability));
+        Ok(ParameterEffect {
+            name,
+            median_g,
+            dispersion: dispersion(&capacities_g),
+            range_g: [low_g, high_g],
+            factors,
+            capacities_g,
+        })
+    }
+}
+
+impl Plan for ResistanceUncertainty {
+    /// A capacity for each structure of the job: infinite if it never collapses, and nothing if it cannot be built.
+    type Piece = Vec<Option<f64>>;
+    type Findings = ResistanceUncertaintyFindings;
+
+    fn job_count(&self) -> usize {
+        self.walls.len().div_ceil(self.walls_in_a_job) * self.set.motions.len()
+    }
+
+    fn spring_steps(&self) -> f64 {
+        self.options.suite_spring_steps(&self.model, &self.set.motions)
+            * (self.walls.len() * self.analysis.runs_per_record) as f64
+    }
+
+    fn run_job(&self, index: usize) -> Result<Self::Piece> {
+        let (batch, record) = (index / self.set.motions.len(), index % self.set.motions.len());
+        let walls = self.walls.iter().skip(batch * self.walls_in_a_job).take(self.walls_in_a_job);
+        let models: Vec<Option<Model>> =
+            walls.map(|factors| resistance::varied(&self.model.frame, factors).ok()).collect();
+        let mut shaker = Shaker::new(&self.set.motions[record], self.options);
+        let built: Vec<&Model> = models.iter().flatten().collect();
+        let mut levels_g = resistance::collapse_levels(
+            &built,
+            &mut shaker,
+            self.set.unit_factor(record),
+            self.analysis.runs_per_record,
+        )
+        .into_iter();
+        Ok(models
+            .iter()
+            .map(|model| model.as_ref().and_then(|_| levels_g.next()).map(|level_g| level_g.unwrap_or(f64::INFINITY)))
+            .collect())
+    }
+
+    fn reduce(&self, pieces: Vec<Self::Piece>, warnings: &mut Warnings) -> Result<ResistanceUncertaintyFindings> {
+        let records = self.set.motions.len();
+        let capacities_g = |wall: usize| -> Vec<f64> {
+            let of_records = &pieces[wall / self.walls_in_a_job * records..][..records];
+            of_records.iter().map(|piece| piece[wall % self.walls_in_a_job].unwrap_or(f64::NAN)).collect()
+        };
+        let finite = |values: &[f64]| values.iter().copied().filter(|value| value.is_finite()).collect::<Vec<_>>();
+        let (nominal_g, medians_g): (_, Vec<f64>) =
+            (capacities_g(0), (0..self.walls.len()).map(|wall| median(&capacities_g(wall))).collect());
+        let cause = "under most records it does not collapse at a hundred times its strength";
+        require(medians_g[0].is_finite(), "structure", cause, "Check it and the intensity, or lower collapse_drift")?;
+        let left_out = medians_g.len() - finite(&medians_g).len();
+        if left_out > 0 {
+            warnings.add(format!("{left_out} sampled structures are left out: they make no valid spring, cannot stand or do not collapse."));
+        }
+        if nominal_g.contains(&f64::INFINITY) {
+            warnings.add("Some records never collapse the structure. The records' dispersion leaves them out.");
+        }
+        let parameters =
+            (0..PARAMETER_COUNT).map(|parameter| self.effect(parameter, &medians_g)).collect::<Result<Vec<_>>>()?;
+        let dispersions: Vec<Estimate> = parameters.iter().map(|parameter| parameter.dispersion).collect();
+        let values: Vec<f64> = dispersions.iter().map(|dispersion| dispersion.value).collect();
+        let (combined, of_records) =
+            (root_error(resistance::combined_dispersion(&values), &dispersions), dispersion(&finite(&nominal_g)));
+        let (alone_g, joint_g) = medians_g[1..].split_at(PARAMETER_COUNT * self.analysis.samples);
+        Ok(ResistanceUncertaintyFindings {
+            intensity: self.set.intensity,
+            analyses: pieces.iter().flatten().flatten().count() * self.analysis.runs_per_record,
+            median_g: bootstrap(records, self.seed, &|picks| median(&picked(&nominal_g, picks))),
+            record_dispersion: of_records,
+            parameters,
+            combined_dispersion: combined,
+            net_dispersion: resistance::net_dispersion(combined.value, of_records.value)
+                .map(|net| root_error(net, &[combined, of_records])),
+            pooled_dispersion: dispersion(&finite(alone_g)),
+            joint_dispersion: Some(finite(joint_g))
+                .filter(|joint_g| joint_g.len() > 1)
+                .map(|joint_g| dispersion(&joint_g)),
+        })
     }
 }

@@ -1,0 +1,118 @@
+//! The spread of collapse capacity that uncertain spring parameters cause (Yin 2010, section 3.4).
+
+use super::latin_hypercube::truncated_normal;
+use crate::dynamics::{Model, Run, Shaker};
+use crate::error::Result;
+use crate::numerics::{linear_grid, log_grid};
+use crate::structure::{Curee, Frame, Law, YIN_SOUTH_WALL};
+
+pub const PARAMETER_COUNT: usize = 10;
+
+/// Each parameter's field, and its truncation range for Yin's wall (table 3.3).
+pub const PARAMETERS: [(&str, [f64; 2]); PARAMETER_COUNT] = [
+    ("k0_kn_mm", [0.65, 5.46]),
+    ("du_mm", [12.0, 117.8]),
+    ("r1", [0.0, 0.166]),
+    ("r2", [-0.02, -0.16]),
+    ("r3", [1.0, 2.57]),
+    ("r4", [0.0, 0.096]),
+    ("f0_kn", [5.29, 38.24]),
+    ("f1_kn", [0.8, 10.59]),
+    ("alpha", [0.0, 1.46]),
+    ("beta", [1.0, 2.18]),
+];
+
+/// What multiplies each parameter of every CUREE spring.
+pub type Factors = [f64; PARAMETER_COUNT];
+
+/// The first round's levels, over the structure's strength.
+const HUNTED_RANGE: [f64; 2] = [0.25, 12.0];
+
+fn parameters(spring: &mut Curee) -> [&mut f64; PARAMETER_COUNT] {
+    let Curee { k0_kn_mm, du_mm, r1, r2, r3, r4, f0_kn, f1_kn, alpha, beta, .. } = spring;
+    [k0_kn_mm, du_mm, r1, r2, r3, r4, f0_kn, f1_kn, alpha, beta]
+}
+
+/// A quantile of one parameter's factor. Any spring takes Yin's range, as a share of its own value.
+pub fn factor(parameter: usize, cov: f64, probability: f64) -> f64 {
+    let mut yins = YIN_SOUTH_WALL;
+    let nominal = *parameters(&mut yins)[parameter];
+    truncated_normal(1.0, cov, PARAMETERS[parameter].1.map(|bound| bound / nominal), probability)
+}
+
+/// Refused where the factors make no spring, or no structure that stands.
+pub fn varied(frame: &Frame, factors: &Factors) -> Result<Model> {
+    let mut frame = frame.clone();
+    for law in frame.springs_mut() {
+        let Law::Curee(nominal) = *law else { continue };
+        let mut spring = nominal.parameters;
+        parameters(&mut spring).into_iter().zip(factors).for_each(|(value, factor)| *value *= factor);
+        // Yin's lower bounds on these two are physical ones.
+        spring.r3 = spring.r3.max(nominal.parameters.r3.min(1.0));
+        spring.beta = spring.beta.max(1.0);
+        *law = Law::Curee(spring.law()?);
+    }
+    Model::new(frame)
+}
+
+/// Each model's lowest collapsing level under one motion, or nothing if it never collapses.
+/// All models share each of two rounds, a hunt and a bracket, so that the solver's vectors stay full.
+pub fn collapse_levels(models: &[&Model], shaker: &mut Shaker, unit_factor: f64, runs_each: usize) -> Vec<Option<f64>> {
+    let hunting_runs = runs_each * 3 / 5;
+    let mut brackets = vec![(0.0, None); models.len()];
+    for count in [hunting_runs, runs_each - hunting_runs] {
+        let (mut runs, mut levels_g) = (Vec::new(), Vec::new());
+        for (model, &bracket) in models.iter().zip(&brackets) {
+            let [from_g, to_g] = HUNTED_RANGE.map(|share| share * model.strength_g());
+            let own_levels_g = match bracket {
+                (survived_g, Some(collapsed_g)) => linear_grid(survived_g, collapsed_g, count + 2),
+                (survived_g, None) if survived_g > 0.0 => log_grid(survived_g, 8.0 * survived_g, count + 1),
+                _ => [vec![0.0], log_grid(from_g, to_g, count)].concat(),
+            };
+            levels_g.extend_from_slice(&own_levels_g[1..=count]);
+            runs.extend(own_levels_g[1..=count].iter().map(|level_g| Run::new(model, level_g * unit_factor)));
+        }
+        let outcomes = shaker.shake(&runs);
+        for (index, (survived_g, collapsed_g)) in brackets.iter_mut().enumerate() {
+            for run in index * count..(index + 1) * count {
+                if outcomes[run].is_collapse() {
+                    *collapsed_g = Some(levels_g[run]);
+                    break;
+                } else if outcomes[run].demands().is_some() {
+                    *survived_g = levels_g[run];
+                }
+            }
+        }
+    }
+    brackets.into_iter().map(|(survived_g, collapsed_g)| Some(0.5 * (survived_g + collapsed_g?))).collect()
+}
+
+/// Equation 3.10.
+pub fn combined_dispersion(dispersions: &[f64]) -> f64 {
+    dispersions.iter().map(|dispersion| dispersion * dispersion).sum::<f64>().sqrt()
+}
+
+/// Equation 3.9, which has no value where the records spread the capacity more than all the parameters do.
+pub fn net_dispersion(combined: f64, of_records: f64) -> Option<f64> {
+    (combined > of_records).then(|| (combined * combined - of_records * of_records).sqrt())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn yins_table_3_4_gives_0_167_and_not_his_0_18() {
+        let combined = combined_dispersion(&[0.151, 0.053, 0.076, 0.084, 0.164, 0.155, 0.142, 0.041, 0.068, 0.044]);
+        assert!((net_dispersion(combined, 0.30).unwrap() - 0.167).abs() < 5e-4);
+    }
+
+    #[test]
+    fn factors_span_yins_truncation_ranges() {
+        let mut wall = YIN_SOUTH_WALL;
+        for (index, value) in parameters(&mut wall).into_iter().enumerate() {
+            let ends = [0.0, 1.0].map(|probability| *value * factor(index, 0.5, probability));
+            assert!(ends.iter().zip(PARAMETERS[index].1).all(|(end, bound)| (end - bound).abs() < 1e-6), "{ends:?}");
+        }
+    }
+}
