@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { onNotice, ready } from "./engine";
 import { App, type Loading } from "./shell/App";
+import { listenToHost, reportHeight } from "./shell/host";
 import { holdBusy } from "./state/activity";
 import { followAddress } from "./state/address";
 import { messageOf, say } from "./state/messages";
@@ -15,6 +16,7 @@ async function start(): Promise<void> {
     await ready();
     await followAddress();
     show("ready");
+    listenToHost();
   } catch (thrown) {
     show({ failure: `The solver did not start. ${messageOf(thrown)}`, retry: start });
   }
@@ -22,4 +24,5 @@ async function start(): Promise<void> {
 }
 
 onNotice(say);
+reportHeight(root);
 void start();

@@ -140,7 +140,7 @@ fn draw_plot<B: Surface>(chart: &Chart, area: &DrawingArea<B, Shift>, look: Look
         (f64::from(width) / look.density - 18.0, top_px + 10.0, f64::from(height) / look.density - FOOT_PX);
     let values =
         |coordinate: usize| chart.series.iter().flat_map(|series| &series.points).map(move |point| point[coordinate]);
-    let y_room = (((bottom - top) / 28.0) as usize).clamp(2, 8);
+    let y_room = (((bottom - top) / 22.0) as usize).clamp(2, 8);
     let mut y = Scale::new(&chart.y, &mut values(1), y_room);
     let longest_label = y.ticks.iter().map(|(_, label)| label.chars().count()).max().unwrap_or(0).max(3);
     let left = (28.0 + 0.92 * CHARACTER_PX * longest_label as f64).min(0.5 * right);

@@ -6,7 +6,7 @@ export { CopyText, Dialog } from "./Dialog";
 export { Field, Locked } from "./Field";
 export { Figures } from "./Figures";
 export { Fold } from "./Fold";
-export { Icon } from "./Icon";
+export { Icon, type IconName } from "./Icon";
 export { Choice, type Option, Slider, Switch, TextField } from "./inputs";
 export { NumberField } from "./NumberField";
 export { formatNumber, withUnit } from "./numbers";

@@ -1,22 +1,238 @@
-import { Results, Status } from "../components";
-import type { Study } from "../generated/study";
+/** The Lab: one path from records to loss, with the controls beside the results. */
+
+import { useLayoutEffect, useState } from "preact/hooks";
+import { Icon, type IconName, Locked, Status, Tables, useInUnits, Warnings } from "../components";
+import { Refusal } from "../forms/SchemaField";
+import type { Presentation } from "../generated/presentation";
 import { ImportPanel } from "../import/ImportPanel";
 import { useComputation, useStudy } from "../state";
+import { useObserved } from "../state/observable";
+import { options, setOptions } from "../state/options";
+import { timelines } from "../state/studies";
+import { ANALYSES, OVERVIEW, STEPS, type Step, stepFor, USUAL_STUDY } from "./analyses";
+import { Controls, type StudyProps } from "./Controls";
+import { Explanation } from "./Explanation";
+import { Gallery } from "./Gallery";
+import { LessonList, LessonPanel } from "./lessons/Lessons";
+import { goTo } from "./navigation";
+import { type Permissions, permissionsOf } from "./permissions";
+import { PinButtons } from "./pin";
+import { Settings } from "./Settings";
+import { OneChart, StepResults } from "./StepResults";
 
-const USUAL: Study = {
-  structure: { kind: "preset", name: "yin_wall" },
-  analysis: { kind: "lifetime_loss", hazard: { kind: "preset", site: "los_angeles" } },
-};
+const SHELVES = { lessons: LessonList, examples: Gallery };
+
+function Path({ current }: { current: Step | undefined }) {
+  return (
+    <nav class="path" aria-label="Steps">
+      {STEPS.map((step, index) => (
+        <button
+          key={step.name}
+          type="button"
+          aria-current={step === current ? "step" : undefined}
+          onClick={() => goTo(step)}
+        >
+          {index > 0 && (
+            <span class="path-number" aria-hidden="true">
+              {index}
+            </span>
+          )}
+          {step.title}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+function ShelfButton({
+  icon,
+  label,
+  isOn,
+  onClick,
+}: {
+  icon: IconName;
+  label: string;
+  isOn: boolean;
+  onClick(): void;
+}) {
+  return (
+    <button type="button" class="button quiet" aria-pressed={isOn} onClick={onClick}>
+      <Icon name={icon} /> {label}
+    </button>
+  );
+}
+
+function StepHeading({ step, study, mayMove }: { step: Step; study: StudyProps["study"]; mayMove: boolean }) {
+  return (
+    <div class="step-heading">
+      <div>
+        <h1>{study.title ?? step.heading}</h1>
+        <p class="lead">{study.description ?? step.lead}</p>
+      </div>
+      {mayMove && step.kinds.length > 1 && (
+        <fieldset class="segments no-print" aria-label="Analysis">
+          {step.kinds.map((kind) => (
+            <button
+              key={kind}
+              type="button"
+              data-analysis={kind}
+              aria-pressed={kind === study.analysis.kind}
+              onClick={() => goTo(step, kind)}
+            >
+              {ANALYSES[kind].title}
+            </button>
+          ))}
+        </fieldset>
+      )}
+    </div>
+  );
+}
+
+function ResultTables({ presentation }: { presentation: Presentation }) {
+  return <Tables tables={useInUnits(presentation).tables} />;
+}
+
+function NextStep({ step }: { step: Step }) {
+  const next = STEPS[STEPS.indexOf(step) + 1];
+  if (!next) return null;
+  return (
+    <button
+      type="button"
+      class="button primary next-step no-print"
+      onClick={() => goTo(next).then(() => scrollTo(0, 0))}
+    >
+      {step === OVERVIEW ? "Take it step by step" : "Next"}: {next.title} <Icon name="next" />
+    </button>
+  );
+}
+
+interface BenchProps extends StudyProps {
+  step: Step;
+  permissions: Permissions;
+  chart: string | undefined;
+  isImporting: boolean;
+}
+
+function Bench({ step, permissions, chart, isImporting, ...props }: BenchProps) {
+  const { study } = props;
+  const computation = useComputation(study);
+  const { status } = computation;
+  const result = computation.result?.report.kind === study.analysis.kind ? computation.result : undefined;
+  const mayMove = permissions.shows("steps") && !permissions.locks("steps");
+  const pin = <PinButtons study={study} result={status === "done" ? result : undefined} />;
+  const placeholder = !result && status === "running" && <div class="card placeholder">Computing…</div>;
+  return (
+    <Refusal.Provider value={computation.error}>
+      <div class={`bench ${chart === undefined ? "" : "bench-one-chart"}`} data-status={status}>
+        <Controls {...props} permissions={permissions} pin={pin} />
+        {chart === undefined ? (
+          <div class="bench-main stack">
+            <LessonPanel />
+            {isImporting && (
+              <section class="card stack no-print" aria-labelledby="import">
+                <h2 id="import">Import your files</h2>
+                <ImportPanel {...props} />
+              </section>
+            )}
+            <StepHeading step={step} study={study} mayMove={mayMove} />
+            <Status computation={computation} />
+            {placeholder}
+            {result && (
+              <StepResults study={study} step={step} result={result} isSettled={status === "done"} mayMove={mayMove} />
+            )}
+            {result && permissions.shows("explanation") && <Explanation result={result} step={step} />}
+            {permissions.shows("settings") && step !== OVERVIEW && (
+              <Locked.Provider value={permissions.locks("settings")}>
+                <Settings {...props} step={step} />
+              </Locked.Provider>
+            )}
+            {result && step !== OVERVIEW && <ResultTables presentation={result.presentation} />}
+            {result && <Warnings warnings={result.report.warnings} />}
+            {mayMove && <NextStep step={step} />}
+          </div>
+        ) : (
+          <div class="bench-main stack">
+            <h1 class="visually-hidden">{study.title ?? "Woodshake"}</h1>
+            <Status computation={computation} />
+            {placeholder}
+            {result && <OneChart study={study} result={result} id={chart} />}
+          </div>
+        )}
+      </div>
+    </Refusal.Provider>
+  );
+}
 
 export function LabView() {
-  const [study, setStudy] = useStudy("lab", USUAL);
-  const computation = useComputation(study);
+  const [study, setStudy] = useStudy("lab", USUAL_STUDY);
+  const chosen = useObserved(options);
+  const [isImporting, setImporting] = useState(false);
+  const permissions = permissionsOf(chosen);
+  const [showsPath, showsLibrary] = [
+    permissions.shows("steps") && !permissions.locks("steps"),
+    permissions.shows("library"),
+  ];
+  const Shelf = chosen.step === "lessons" || chosen.step === "examples" ? SHELVES[chosen.step] : undefined;
+  const step = stepFor(study.analysis.kind, chosen.step);
+  // An address may name a step to which its study's analysis does not belong.
+  const arrivals = useObserved(timelines.lab).openings;
+  useLayoutEffect(() => {
+    const named = STEPS.find(({ name }) => name === chosen.step);
+    if (named && named !== step) void goTo(named);
+  }, [chosen.step, arrivals]);
+  // An edit or an undoing may lead to another step.
+  useLayoutEffect(() => {
+    if (chosen.step !== undefined && !Shelf && step.name !== chosen.step) setOptions({ step: step.name });
+  }, [study.analysis.kind]);
+  const openImport = (isOn: boolean): void => {
+    setImporting(isOn);
+    if (Shelf) setOptions({ step: undefined });
+  };
   return (
-    <div class="page stack">
-      <h1>Lab</h1>
-      <ImportPanel study={study} setStudy={setStudy} />
-      <Status computation={computation} />
-      {computation.result && <Results result={computation.result} />}
+    // biome-ignore lint/a11y/noStaticElementInteractions: the Import button does the same
+    <div
+      class="lab"
+      onDragEnter={({ dataTransfer }) => showsLibrary && dataTransfer?.types.includes("Files") && openImport(true)}
+    >
+      {(showsPath || showsLibrary) && (
+        <div class="lab-bar no-print">
+          {showsPath && <Path current={Shelf ? undefined : step} />}
+          {showsLibrary && (
+            <div class="tools">
+              <ShelfButton
+                icon="book"
+                label="Lessons"
+                isOn={Shelf === LessonList}
+                onClick={() => setOptions({ step: "lessons" })}
+              />
+              <ShelfButton
+                icon="grid"
+                label="Examples"
+                isOn={Shelf === Gallery}
+                onClick={() => setOptions({ step: "examples" })}
+              />
+              <ShelfButton
+                icon="plus"
+                label="Import"
+                isOn={isImporting && !Shelf}
+                onClick={() => openImport(!isImporting || Shelf !== undefined)}
+              />
+            </div>
+          )}
+        </div>
+      )}
+      {Shelf ? (
+        <Shelf />
+      ) : (
+        <Bench
+          study={study}
+          setStudy={setStudy}
+          step={step}
+          permissions={permissions}
+          chart={chosen.chart}
+          isImporting={isImporting}
+        />
+      )}
     </div>
   );
 }

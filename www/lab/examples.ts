@@ -2,4 +2,7 @@
 
 import type { Study } from "../generated/study";
 
-export const EXAMPLES = new Map<string, Study>();
+/** Put in by the build, as JSON. */
+declare const EXAMPLE_STUDIES: string;
+
+export const EXAMPLES = new Map(Object.entries<Study>(JSON.parse(EXAMPLE_STUDIES)));

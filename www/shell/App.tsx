@@ -8,8 +8,9 @@ import { useObserved } from "../state/observable";
 import { isEmbedded, options, type View, viewOf } from "../state/options";
 import { replaceStudy } from "../state/studies";
 import { VerificationView } from "../verification/VerificationView";
-import { Header, VIEW_TITLES } from "./Header";
+import { EmbeddedBar, Header, VIEW_TITLES } from "./Header";
 import { Notices } from "./Notices";
+import { ShareDialog } from "./ShareDialog";
 
 const VIEW_COMPONENTS = { house: HouseView, lab: LabView, verification: VerificationView };
 
@@ -66,7 +67,9 @@ export function App({ loading }: { loading: Loading }) {
             </Locked.Provider>
           </Guard>
         )}
+        <ShareDialog />
       </main>
+      {isEmbedded(chosen) && loading === "ready" && <EmbeddedBar view={view} />}
       {!isEmbedded(chosen) && (
         <footer class="footer no-print">
           Everything is computed in this browser. Woodshake is for learning and planning: it is no inspection or design.

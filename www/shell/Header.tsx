@@ -27,7 +27,7 @@ function Tool({ icon, label, worded, disabled, onClick }: ToolProps) {
   );
 }
 
-export function UndoTools({ view }: { view: View }) {
+function UndoTools({ view }: { view: View }) {
   const { past, future } = useObserved(timelines[view]);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
@@ -69,7 +69,7 @@ function FileTools() {
   );
 }
 
-export function Brand() {
+function Brand() {
   return (
     <span class="brand">
       <svg viewBox="0 0 28 28" aria-hidden="true">
@@ -78,6 +78,21 @@ export function Brand() {
       </svg>
       Woodshake
     </span>
+  );
+}
+
+/** All that is left of the header in an embedding. */
+export function EmbeddedBar({ view }: { view: View }) {
+  return (
+    <footer class="embedded-bar no-print">
+      <Brand />
+      {view !== "verification" && (
+        <div class="tools">
+          <UndoTools view={view} />
+          <Tool icon="download" label="Save the study as a file" onClick={saveStudyFile} />
+        </div>
+      )}
+    </footer>
   );
 }
 

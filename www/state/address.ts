@@ -3,6 +3,7 @@
 import { wasm } from "../engine";
 import type { Study } from "../generated/study";
 import { EXAMPLES } from "../lab/examples";
+import { holdBusy } from "./activity";
 import { messageOf, say } from "./messages";
 import { Observable } from "./observable";
 import { addressOf, isFramed, type Options, oneOf, options, readOptions, VIEWS, type View, viewOf } from "./options";
@@ -18,6 +19,9 @@ const WRITE_AFTER_MS = 200;
 /** Where the study on show would be found after a reload. */
 export const keptIn = new Observable<"link" | "storage" | "nowhere">("link");
 const stored = new Map<View, { study: Study | undefined; isKept: boolean }>();
+
+/** A frame's host receives its reports, so a frame never reads what was kept outside one. */
+const largeKey = (view: View): string => `large ${view}${isFramed ? " framed" : ""}`;
 
 function linkFor(json: string): string | undefined {
   try {
@@ -38,7 +42,7 @@ async function store(view: View, study: Study | undefined): Promise<boolean> {
   if (last && last.study === study) return last.isKept;
   const json = study ? JSON.stringify(study) : "";
   const isLarge = linkFor(json) === undefined;
-  const isKept = !isLarge || (await keep(`large ${view}`, json));
+  const isKept = !isLarge || (await keep(largeKey(view), json));
   if (isKept && !isFramed) await keep(`last ${view}`, isLarge ? KEPT : json);
   stored.set(view, { study, isKept });
   return isKept;
@@ -60,7 +64,7 @@ async function write(): Promise<void> {
 
 async function linkedStudy({ study, example }: Options, view: View): Promise<Study | undefined> {
   if (study === KEPT) {
-    const json = await recall(`large ${view}`);
+    const json = await recall(largeKey(view));
     if (json) return parseStudy(json);
     throw new Error("Its study was too large for a link, and this browser does not hold it. Ask for the study file.");
   }
@@ -73,7 +77,7 @@ async function linkedStudy({ study, example }: Options, view: View): Promise<Stu
 
 async function lastStudy(view: View): Promise<Study | undefined> {
   const last = await recall(`last ${view}`);
-  const json = last === KEPT ? await recall(`large ${view}`) : last;
+  const json = last === KEPT ? await recall(largeKey(view)) : last;
   try {
     return json ? parseStudy(json) : undefined;
   } catch {
@@ -118,6 +122,6 @@ export async function followAddress(): Promise<void> {
   for (const source of [options, ...Object.values(timelines)]) source.listen(writeSoon);
   addEventListener("hashchange", () => {
     clearTimeout(timer);
-    void read();
+    void read().finally(holdBusy());
   });
 }

@@ -7,6 +7,7 @@ import type { Study } from "../generated/study";
 import { holdBusy } from "./activity";
 import { useStable } from "./equal";
 import { messageOf } from "./messages";
+import { Observable } from "./observable";
 import { longRunsWait } from "./studies";
 
 /** About ten seconds of one core. */
@@ -32,6 +33,9 @@ export interface Computation extends State {
   cancel(): void;
   retry(): void;
 }
+
+/** How the latest run of any component ended, for a host page that listens. */
+export const latestEnding = new Observable<(Partial<State> & { study: Study }) | undefined>(undefined);
 
 let hasComputed = false;
 
@@ -84,6 +88,7 @@ class Runs {
       this.running = undefined;
       this.lastTookMs = performance.now() - running.startedAt;
       this.show(ending);
+      latestEnding.set({ ...ending, study });
       if (this.wanted !== study) void this.start();
     }
     release();

@@ -1,5 +1,6 @@
 /** Handing files to the visitor, and taking a study file from them. */
 
+import { holdBusy } from "./activity";
 import { messageOf, say } from "./messages";
 import { Observable } from "./observable";
 import { isFramed } from "./options";
@@ -39,10 +40,12 @@ export function saveStudyFile(): void {
 }
 
 export async function openStudyFile(file: File): Promise<void> {
+  const release = holdBusy();
   try {
     if (file.size > LARGEST_STUDY_FILE_BYTES) throw new Error("It is larger than 256 MB.");
     openStudy(parseStudy(await file.text()));
   } catch (thrown) {
     say(`${file.name} could not be opened as a study, so nothing has changed. ${messageOf(thrown)}`);
   }
+  release();
 }

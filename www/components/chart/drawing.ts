@@ -55,6 +55,7 @@ export function useDrawing(
       drawnSize = String(size);
       if (size.includes(0)) return;
       last.current = { chart, plot: draw(canvas, shown, size, isDark, false) };
+      canvas.dataset.drawings = String(Number(canvas.dataset.drawings ?? 0) + 1);
       setPlot(last.current.plot);
     };
     const queue = (): (() => void) => queueDrawing(canvas, () => redraw(dark));

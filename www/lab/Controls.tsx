@@ -1,0 +1,243 @@
+/** The few controls that stay beside the results at every step. */
+
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { Choice, Fold, Locked, NumberField, type Option, Slider } from "../components";
+import { ObjectFields } from "../forms/SchemaField";
+import { analysisShape, type Fields, fieldsOf, namedShape, namesOf, variantsOf } from "../forms/schema";
+import { variantStarter } from "../forms/starters";
+import { labelOf, optionLabel } from "../forms/words";
+import type { Preset, Structure, Study, Suite } from "../generated/study";
+import { ANALYSES, type Kind, NAILED_WALL } from "./analyses";
+import type { Control, Permissions } from "./permissions";
+import { firstNailedWall, withNailSpacing } from "./structures";
+
+export interface StudyProps {
+  study: Study;
+  setStudy(study: Study): void;
+}
+
+/** The analysis's fields that have a control here, by the type that they must have. */
+const ANALYSIS_CONTROLS: Record<string, string> = { intensity: "Intensity", hazard: "Hazard", value: "number" };
+
+export function fieldsWithControls(kind: Kind): string[] {
+  const fields = [...fieldsOf(analysisShape(kind))];
+  return fields
+    .filter(([name, { typeName, type }]) => ANALYSIS_CONTROLS[name] === (typeName ?? type))
+    .map(([name]) => name);
+}
+
+export function withField(study: Study, name: string, value: unknown): Study {
+  return { ...study, analysis: { ...study.analysis, [name]: value } };
+}
+
+function namedOptions(typeName: string, group?: string): Option<string>[] {
+  return namesOf(namedShape(typeName)).map(([value, description]) => ({
+    value,
+    label: optionLabel(value, description),
+    group,
+  }));
+}
+
+function StructureChoice({ study, setStudy }: StudyProps) {
+  const { structure } = study;
+  const isNailed = structure?.kind === "oscillator" && structure.spring.kind === "nailed_wall";
+  const value = structure?.kind === "preset" ? structure.name : isNailed ? "nailed" : "own";
+  const own = { oscillator: "Your wall", building: "Your building", ida_results: "Imported IDA results", preset: "" };
+  return (
+    <Choice
+      label="Structure"
+      value={value}
+      options={[
+        ...(value === "own" ? [{ value, label: structure ? own[structure.kind] : "None" }] : []),
+        { value: "nailed", label: "A wall, from its nails" },
+        ...namedOptions("Preset", "From the papers"),
+      ]}
+      onChange={(name) =>
+        setStudy({ ...study, structure: name === "nailed" ? NAILED_WALL : { kind: "preset", name: name as Preset } })
+      }
+    />
+  );
+}
+
+function RecordsChoice({ study, setStudy }: StudyProps) {
+  const { suite, imported = [], only = [] } = study.records ?? {};
+  const notes = [
+    suite && imported.length > 0 && `With ${imported.length} imported.`,
+    only.length > 0 && `Only ${only.length} in use.`,
+  ];
+  return (
+    <Choice
+      label="Records"
+      help={notes.filter(Boolean).join(" ")}
+      value={suite ?? (imported.length ? "" : "p695-far-field")}
+      options={[
+        { value: "p695-far-field", label: "P-695 far field (44)" },
+        { value: "p695-near-field", label: "P-695 near field (56)" },
+        ...(imported.length ? [{ value: "", label: `Imported only (${imported.length})` }] : []),
+      ]}
+      onChange={(name) =>
+        setStudy({ ...study, records: { ...study.records, suite: (name as Suite) || undefined, only: undefined } })
+      }
+    />
+  );
+}
+
+function ScalingChoice({ study, setStudy }: StudyProps) {
+  const shape = namedShape("Intensity");
+  const given = (study.analysis as Fields).intensity as Fields | undefined;
+  const intensity = given ?? (fieldsOf(analysisShape(study.analysis.kind)).get("intensity")?.default as Fields | null);
+  const change = (next: Fields): void => setStudy(withField(study, "intensity", next));
+  const kinds = [...variantsOf(shape).keys()].map((kind) => ({ value: kind, label: labelOf(kind) }));
+  const period = variantsOf(shape).get(String(intensity?.kind))?.properties?.period_s;
+  return (
+    <>
+      <Choice
+        label="Scaling"
+        value={String(intensity?.kind ?? "")}
+        options={intensity ? kinds : [{ value: "", label: "Not given" }, ...kinds]}
+        onChange={(kind) => change(variantStarter(shape, kind, intensity ?? {}))}
+      />
+      {period && (
+        <NumberField
+          label="Period T"
+          unit="s"
+          placeholder="The structure's own"
+          min={period.minimum}
+          max={period.maximum}
+          value={intensity?.period_s as number | undefined}
+          onChange={(period_s) => change({ ...intensity, period_s })}
+          onClear={() => change({ ...intensity, period_s: undefined })}
+        />
+      )}
+    </>
+  );
+}
+
+function SiteChoice({ study, setStudy }: StudyProps) {
+  const shape = namedShape("Hazard");
+  const hazard = (study.analysis as Fields).hazard as Fields | undefined;
+  const change = (next: unknown): void => setStudy(withField(study, "hazard", next));
+  const variants = variantsOf(shape);
+  const own = [...variants.keys()]
+    .filter((kind) => kind !== "preset")
+    .map((kind) => ({ value: kind, label: labelOf(kind), group: "Your own" }));
+  const mayBeAbsent = fieldsOf(analysisShape(study.analysis.kind)).get("hazard")?.mayBeAbsent;
+  const variant = hazard?.kind === "preset" ? undefined : variants.get(String(hazard?.kind));
+  return (
+    <>
+      <Choice
+        label="Site"
+        value={String(hazard?.site ?? hazard?.kind ?? "")}
+        options={[
+          ...(mayBeAbsent || !hazard ? [{ value: "", label: "None" }] : []),
+          ...namedOptions("Site", "Built in"),
+          ...own,
+        ]}
+        onChange={(name) =>
+          change(variants.has(name) ? variantStarter(shape, name) : name ? { kind: "preset", site: name } : undefined)
+        }
+      />
+      {variant && hazard && (
+        <ObjectFields key={hazard.kind} shape={variant} place="analysis.hazard" value={hazard} onChange={change} />
+      )}
+    </>
+  );
+}
+
+type Entry = [Control, ComponentChildren];
+
+function sliders({ study, setStudy }: StudyProps): Entry[] {
+  const { structure } = study;
+  if (!structure || structure.kind === "ida_results") return [];
+  const change = (next: Structure): void => setStudy({ ...study, structure: next });
+  const factor = (label: string, name: "strength_factor" | "mass_factor") => {
+    const value = structure[name] ?? 1;
+    return (
+      <Slider
+        label={label}
+        min={0.25}
+        max={3}
+        step={0.05}
+        value={value}
+        reading={`${value.toFixed(2)}×`}
+        onChange={(next) => change({ ...structure, [name]: next })}
+      />
+    );
+  };
+  const nailed = firstNailedWall(structure);
+  const usualSpacing = variantsOf(namedShape("Spring")).get("nailed_wall")?.properties?.edge_spacing_mm?.default;
+  const spacing = nailed && (
+    <Slider
+      label="Nail spacing"
+      unit="mm"
+      min={50}
+      max={200}
+      step={5}
+      value={nailed.edge_spacing_mm ?? Number(usualSpacing)}
+      onChange={(next) => change(withNailSpacing(structure, next))}
+    />
+  );
+  return [
+    ["strength", factor("Strength", "strength_factor")],
+    ["mass", factor("Mass", "mass_factor")],
+    ["nails", spacing],
+  ];
+}
+
+function choices(props: StudyProps): Entry[] {
+  const { study, setStudy } = props;
+  const [{ kind }, isImported] = [study.analysis, study.structure?.kind === "ida_results"];
+  const has = (name: string): boolean => fieldsWithControls(kind).includes(name);
+  const value = fieldsOf(analysisShape(kind)).get("value");
+  const valueField = (
+    <NumberField
+      label="Value of the house"
+      placeholder="In any currency"
+      whole
+      min={value?.minimum}
+      max={value?.maximum}
+      value={((study.analysis as Fields).value ?? value?.default) as number | undefined}
+      onChange={(next) => setStudy(withField(study, "value", next))}
+      onClear={() => setStudy(withField(study, "value", undefined))}
+    />
+  );
+  return [
+    ["records", ANALYSES[kind].uses.includes("records") && !isImported && <RecordsChoice {...props} />],
+    ["scaling", has("intensity") && <ScalingChoice {...props} />],
+    ["site", has("hazard") && <SiteChoice {...props} />],
+    ["value", has("value") && valueField],
+  ];
+}
+
+export function Controls({
+  permissions,
+  pin,
+  ...props
+}: StudyProps & { permissions: Permissions; pin: ComponentChildren }) {
+  const [isWide] = useState(() => matchMedia("(min-width: 900px)").matches);
+  const allowed = (entries: Entry[]) =>
+    entries
+      .filter(([control, field]) => field && permissions.shows(control))
+      .map(([control, field]) => (
+        <Locked.Provider key={control} value={permissions.locks(control)}>
+          <div class={`control control-${control}`}>{field}</div>
+        </Locked.Provider>
+      ));
+  const usesStructure = ANALYSES[props.study.analysis.kind].uses.includes("structure");
+  const structure: Entry[] = usesStructure
+    ? [["structure", <StructureChoice key="choice" {...props} />], ...sliders(props)]
+    : [];
+  const [first, rest] = [allowed([...structure, ["pin", pin]]), allowed(choices(props))];
+  if (first.length + rest.length === 0) return null;
+  return (
+    <section class="lab-controls no-print" aria-label="Controls">
+      {first.length > 0 && <div class="control-group">{first}</div>}
+      {rest.length > 0 && (
+        <Fold title="Earthquakes and site" open={isWide || first.length === 0}>
+          <div class="control-group">{rest}</div>
+        </Fold>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,165 @@
+/** The full forms of a step. */
+
+import { useContext } from "preact/hooks";
+import { Fold, Locked, Switch } from "../components";
+import { wasm } from "../engine";
+import { ObjectFields, SchemaField } from "../forms/SchemaField";
+import { analysisShape, type Fields, fieldsOf, namedShape } from "../forms/schema";
+import { helpOf } from "../forms/words";
+import type { Study } from "../generated/study";
+import { useComputation } from "../state";
+import { ANALYSES, type Step } from "./analyses";
+import { fieldsWithControls, type StudyProps } from "./Controls";
+
+/** The sliders set these. */
+const FACTORS = ["strength_factor", "mass_factor"];
+
+function AnalysisForm({ study, setStudy }: StudyProps) {
+  const { kind } = study.analysis;
+  const [shape, omit] = [analysisShape(kind), fieldsWithControls(kind)];
+  if (fieldsOf(shape).size === omit.length) return null;
+  return (
+    <section class="card stack" aria-labelledby="analysis-form">
+      <div>
+        <h2 id="analysis-form">Settings</h2>
+        <p class="muted small">{helpOf(shape.description)}</p>
+      </div>
+      <ObjectFields
+        key={kind}
+        shape={shape}
+        place="analysis"
+        omit={omit}
+        value={study.analysis as Fields}
+        onChange={(analysis) => setStudy({ ...study, analysis } as Study)}
+      />
+    </section>
+  );
+}
+
+function PresetNote({ study, setStudy }: StudyProps) {
+  const { result, status } = useComputation({ structure: study.structure, analysis: { kind: "modes" } });
+  const writtenOut = status === "done" && result?.report.kind === "modes" ? result.report.structure : undefined;
+  return (
+    <div class="row">
+      <button
+        type="button"
+        class="button"
+        disabled={useContext(Locked) || !writtenOut}
+        onClick={() => setStudy({ ...study, structure: writtenOut })}
+      >
+        Edit a copy
+      </button>
+      <span class="muted small">This structure is from the papers. A copy lists every storey and wall.</span>
+    </div>
+  );
+}
+
+function StructureForm(props: StudyProps) {
+  const { study, setStudy } = props;
+  return (
+    <section class="card stack" aria-labelledby="structure-form">
+      <h2 id="structure-form">Edit the structure</h2>
+      {study.structure?.kind === "preset" && <PresetNote {...props} />}
+      <SchemaField
+        shape={namedShape("Structure")}
+        place="structure"
+        label="Kind"
+        omit={FACTORS}
+        value={study.structure}
+        onChange={(structure) => setStudy({ ...study, structure } as Study)}
+      />
+    </section>
+  );
+}
+
+/** Every record that the study could use, each with a tick. */
+function RecordTicks({ study, setStudy }: StudyProps) {
+  const { result } = useComputation({
+    records: { ...study.records, only: undefined },
+    analysis: { kind: "spectrum", periods_s: [1] },
+  });
+  const names = result?.report.kind === "spectrum" ? result.report.records.map(({ name }) => name) : [];
+  const used = study.records?.only?.length ? study.records.only : names;
+  const use = (only: string[]): void =>
+    setStudy({ ...study, records: { ...study.records, only: only.length === names.length ? undefined : only } });
+  const isLocked = useContext(Locked);
+  return (
+    <>
+      <div class="row">
+        <button type="button" class="button small" disabled={isLocked} onClick={() => use(names)}>
+          All
+        </button>
+        <button type="button" class="button small" disabled={isLocked} onClick={() => use(names.slice(0, 2))}>
+          The first two
+        </button>
+      </div>
+      <div class="record-ticks">
+        {names.map((name) => (
+          <Switch
+            key={name}
+            label={name}
+            value={used.includes(name)}
+            disabled={used.length === 1 && used.includes(name)}
+            onChange={(isOn) => use(names.filter((other) => (other === name ? isOn : used.includes(other))))}
+          />
+        ))}
+      </div>
+    </>
+  );
+}
+
+function RecordsForm(props: StudyProps) {
+  const { study, setStudy } = props;
+  return (
+    <section class="card stack" aria-labelledby="records-form">
+      <h2 id="records-form">Choose the records</h2>
+      <ObjectFields
+        shape={namedShape("Records")}
+        place="records"
+        omit={["suite", "imported", "only"]}
+        value={{ ...study.records }}
+        onChange={(records) => setStudy({ ...study, records } as Study)}
+      />
+      <Fold title="Records in use">
+        <RecordTicks {...props} />
+      </Fold>
+    </section>
+  );
+}
+
+export function Settings({ step, ...props }: StudyProps & { step: Step }) {
+  const { study, setStudy } = props;
+  const { uses } = ANALYSES[study.analysis.kind];
+  return (
+    <div class="stack no-print">
+      {step.name === "structure" && uses.includes("structure") && <StructureForm {...props} />}
+      {step.name === "records" && <RecordsForm {...props} />}
+      <AnalysisForm {...props} />
+      <Fold class="card" title="Title, seed and solver">
+        <div class="fields">
+          {[...fieldsOf(namedShape("Study"))]
+            .filter(([name]) => ["title", "description", "seed", "solver"].includes(name))
+            .map(([name, shape]) => (
+              <SchemaField
+                key={name}
+                shape={shape}
+                place={name}
+                value={study[name as keyof Study]}
+                onChange={(value) => setStudy({ ...study, [name]: value })}
+              />
+            ))}
+        </div>
+        <div class="row">
+          <button
+            type="button"
+            class="button small"
+            disabled={useContext(Locked)}
+            onClick={() => setStudy({ ...study, seed: wasm.newSeed() })}
+          >
+            New seed
+          </button>
+        </div>
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+/** Moving between analyses. The study always holds the one on show, and the others keep their settings here. */
+
+import { analysisShape, type Fields, fieldsOf } from "../forms/schema";
+import type { Analysis, Study } from "../generated/study";
+import { holdBusy } from "../state/activity";
+import { Observable } from "../state/observable";
+import { setOptions } from "../state/options";
+import { currentStudy, editStudy, showStudy, timelines } from "../state/studies";
+import { ANALYSES, type Kind, NAILED_WALL, type Step, stepFor, USUAL_STUDY } from "./analyses";
+import { starterFor } from "./starters";
+
+/** These mean the same in every analysis that has them, so they travel along the path. */
+const SHARED_FIELDS = ["intensity", "hazard", "collapse_drift", "value"];
+
+/** Their other fields are tied to an intensity and a site of their own. */
+const SELF_CONTAINED: Kind[] = ["response_surface", "house"];
+
+/** A point of an IDA curve, whose run is on show. */
+export interface Pick {
+  record: string;
+  level: number;
+}
+
+export const picked = new Observable<Pick | undefined>(undefined);
+
+let memory = { openings: 0, analyses: new Map<Kind, Analysis>(), shared: new Map<string, unknown>() };
+
+/** Each by its name and type, since a like name may hold something else. */
+function sharedFields(kind: Kind): [name: string, key: string][] {
+  if (SELF_CONTAINED.includes(kind)) return [];
+  const fields = [...fieldsOf(analysisShape(kind))].filter(([name]) => SHARED_FIELDS.includes(name));
+  return fields.map(([name, { typeName, type }]) => [name, `${name} ${typeName ?? type}`]);
+}
+
+function remember({ analysis }: Study): void {
+  const { openings } = timelines.lab.value;
+  if (memory.openings !== openings) memory = { openings, analyses: new Map(), shared: new Map() };
+  memory.analyses.set(analysis.kind, analysis);
+  for (const [name, key] of sharedFields(analysis.kind)) {
+    const value = (analysis as Fields)[name];
+    if (name === "intensity") memory.shared.set(key, value ?? { kind: "sa" });
+    else if (value != null || name !== "hazard") memory.shared.set(key, value);
+  }
+}
+
+function withAnalysis(study: Study, kind: Kind, starter: Fields): Study {
+  remember(study);
+  const analysis: Fields = { ...(memory.analyses.get(kind) ?? starter) };
+  for (const [name, key] of sharedFields(kind)) if (memory.shared.has(key)) analysis[name] = memory.shared.get(key);
+  const structure = study.structure ?? (ANALYSES[kind].uses.includes("structure") ? NAILED_WALL : undefined);
+  // The notes spoke of the other analysis.
+  return { ...study, title: undefined, description: undefined, structure, analysis } as Study;
+}
+
+/** Goes to the simulated lives, with this model of snow in them. */
+export async function liveInSnow(model: unknown): Promise<void> {
+  await goTo(stepFor("life_simulation", undefined), "life_simulation");
+  const study = currentStudy("lab");
+  if (study?.analysis.kind !== "life_simulation") return;
+  editStudy("lab", { ...study, analysis: { ...study.analysis, snow: { ...study.analysis.snow, model } } } as Study);
+}
+
+let moves = 0;
+
+export async function goTo(step: Step, kind: Kind = step.kinds[0]): Promise<void> {
+  const [move, release] = [++moves, holdBusy()];
+  const starter = await starterFor(kind, currentStudy("lab") ?? USUAL_STUDY);
+  const study = currentStudy("lab") ?? USUAL_STUDY;
+  if (move === moves) {
+    if (study.analysis.kind !== kind) showStudy("lab", withAnalysis(study, kind, starter));
+    setOptions({ step: step.name });
+  }
+  release();
+}
