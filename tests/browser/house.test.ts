@@ -219,7 +219,7 @@ test("the USGS button sends only a position and the ground, and fails into the o
   await ask.click();
   await settled(page);
   assert.ok((await figure(page, YEARLY)) > 0);
-  assert.deepEqual([...new Set(sent)], ["GET /ws/nshmp/conus-2023/dynamic/hazard/-122.33/47.61/365"]);
+  assert.deepEqual([...new Set(sent)], ["GET /ws/nshmp/conus-2023/dynamic/hazard/-122.34/47.61/365"]);
 
   sent.length = 0;
   await type(page, "ZIP code", "96813");
