@@ -131,7 +131,9 @@ test("an unknown ZIP code or an impossible value gets help beside the field, and
 });
 
 test("decisions, extras and assumptions follow their fields, and the Lab shows the same study", async (t) => {
-  const page = await openPage(t);
+  const records = { only: ["NORTHR/MUL009", "NORTHR/MUL279", "DUZCE/BOL000", "DUZCE/BOL090"] };
+  const analysis = { ...SLAB_HOUSE, foundation: "crawl_space", rebuild_cost: 500_000 };
+  const page = await openPage(t, linkTo({ records, analysis }));
   const payback = await figure(page, "Payback");
   await type(page, "Cost of the work", "9000");
   assert.ok((await figure(page, "Payback")) > payback);

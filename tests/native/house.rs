@@ -179,6 +179,45 @@ fn the_yearly_loss_is_the_area_under_the_exceedance_curve() {
 }
 
 #[test]
+fn the_yearly_loss_agrees_with_a_fine_integration_of_whole_records() {
+    let house = report(study(json!({"loss": {"strength_dispersion": 0, "price_dispersion": 0}, "year_built": 1960})));
+    let site = site("94110", 365.0, 0.3);
+    // Slices of equal ratio in return period, from 5 years to 50,000.
+    let years = |slice: f64| 5.0 * 10_f64.powf(slice / 25.0);
+    let levels_g: Vec<f64> = (0..100).map(|slice| site_level_g(&site, years(f64::from(slice) + 0.5))).collect();
+    let analysis = json!({"kind": "stripes", "intensity": {"kind": "sa", "period_s": 0.3}, "levels_g": levels_g});
+    let stripes = report(json!({"structure": house["as_is"]["structure"], "analysis": analysis}));
+
+    let cost = |demand: f64, medians: [f64; 4], dispersion: f64, costs: [f64; 4]| -> f64 {
+        let reached = medians.map(|median| 0.5 * libm::erfc((median / demand).ln() / dispersion / 2_f64.sqrt()));
+        (0..4).map(|state| costs[state] * (reached[state] - reached.get(state + 1).unwrap_or(&0.0))).sum()
+    };
+    let (mut yearly_ratio, mut collapse_rate) = (0.0, 0.0);
+    for record in stripes["records"].as_array().unwrap() {
+        for (slice, demands) in (0..).zip(record["demands"].as_array().unwrap()) {
+            let rate = (1.0 / years(f64::from(slice)) - 1.0 / years(f64::from(slice + 1))) / 22.0;
+            if demands.is_null() {
+                // The cripple wall of this house is far weaker than the storey on it.
+                (yearly_ratio, collapse_rate) = (yearly_ratio + 0.67 * rate, collapse_rate + rate);
+                continue;
+            }
+            let (drifts, floors_g) = (numbers(demands, "storey_drifts.*"), numbers(demands, "floor_accelerations_g.*"));
+            let fittings = |g: f64| cost(g, [0.25, 0.5, 1.0, 2.0], 0.6, [0.005, 0.027, 0.08, 0.266]);
+            yearly_ratio += rate
+                * (cost(drifts[0], [0.01, 0.025, 0.05, 0.1], 0.4, [0.002, 0.01, 0.024, 0.08])
+                    + cost(drifts[1], [0.004, 0.0099, 0.0306, 0.075], 0.4, [0.005, 0.023, 0.117, 0.234])
+                    + cost(drifts[1], [0.004, 0.008, 0.025, 0.05], 0.5, [0.01, 0.05, 0.25, 0.5])
+                    + (fittings(floors_g[0]) + fittings(floors_g[1])) / 2.0);
+        }
+    }
+    let (loss, collapse) = (500_000.0 * yearly_ratio, 1.0 - (-30.0 * collapse_rate).exp());
+    let found = [YEARLY_LOSS, "as_is.collapse_probability.value"].map(|path| number(&house, path));
+    println!("loss {} for {loss}, collapse {} for {collapse}", found[0], found[1]);
+    assert_near(found[0], loss, 0.05);
+    assert_near(found[1], collapse, 0.1);
+}
+
+#[test]
 fn the_saving_is_discounted_and_no_bill_exceeds_replacement() {
     let saving = number(&OLD_HOUSE, YEARLY_LOSS) - number(&OLD_HOUSE, "retrofitted.expected_annual_loss");
     let annuity = (1.0 - 1.03_f64.powi(-30)) / 1.03_f64.ln();

@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 
 /// Assumed. A cripple wall is a quarter of a storey's height and carries no finishes, so a drift that would wreck a
 /// storey only cracks it. Its states are: cracked, cladding loose, to be re-clad, to be rebuilt under a shored house.
-const CRIPPLE_WALL: Fragility = Fragility { medians: [0.01, 0.025, 0.05, 0.10], dispersion: 0.4 };
-const CRIPPLE_WALL_COSTS: [f64; 4] = [0.002, 0.01, 0.025, 0.08];
+/// Drifts are multiples of the first, and costs shares of the last.
+const CRIPPLE_WALL: Fragility = Fragility { medians: [1.0, 2.5, 5.0, 10.0], dispersion: 0.4 };
+const CRIPPLE_WALL_COSTS: [f64; 4] = [0.025, 0.125, 0.3, 1.0];
 
 /// Assumed: the share of the contents lost in each state of the acceleration-sensitive parts.
 const CONTENTS_LOST: [f64; 4] = [0.01, 0.05, 0.25, 0.5];
@@ -84,6 +85,9 @@ impl Consequences {
 #[derive(Debug, Clone, Copy)]
 pub struct HouseDamage {
     pub code_level: CodeLevel,
+    pub cripple_wall_crack_drift: f64,
+    /// The bill for rebuilding the cripple walls, over the rebuild cost.
+    pub cripple_wall_cost_ratio: f64,
     /// The bill for a house that has dropped off its foundation, over the rebuild cost.
     pub fall_cost_ratio: f64,
 }
@@ -119,7 +123,12 @@ impl HouseDamage {
             contents.add(fittings, floor_and_ceiling_g[0], CONTENTS_LOST, share);
         }
         if let Some(drift) = cripple_wall_drift {
-            repairs.add(CRIPPLE_WALL, drift, CRIPPLE_WALL_COSTS, 1.0);
+            repairs.add(
+                CRIPPLE_WALL,
+                drift / self.cripple_wall_crack_drift,
+                CRIPPLE_WALL_COSTS,
+                self.cripple_wall_cost_ratio,
+            );
         }
         let days_away = std::array::from_fn(|state| hazus::REPAIR_DAYS[state] * SHARE_OF_REPAIR_AWAY[state]);
         absence.add(structure, largest(drifts), days_away, 1.0);
@@ -171,7 +180,12 @@ mod tests {
     use super::*;
     use crate::numerics::random::Stream;
 
-    const RULE: HouseDamage = HouseDamage { code_level: CodeLevel::High, fall_cost_ratio: 0.67 };
+    const RULE: HouseDamage = HouseDamage {
+        code_level: CodeLevel::High,
+        cripple_wall_crack_drift: 0.01,
+        cripple_wall_cost_ratio: 0.08,
+        fall_cost_ratio: 0.67,
+    };
 
     fn one_storey(cripple_wall_drift: Option<f64>, drift: f64, acceleration_g: f64) -> Consequences {
         let (storey_drifts, floor_accelerations_g) = (vec![drift], vec![acceleration_g; 2]);

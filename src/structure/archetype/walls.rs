@@ -3,9 +3,6 @@
 use super::{Cladding, House, Lining, WeakSpot};
 use crate::structure::{Axis, Sheathing, Spring, Wall};
 
-/// The catalogue has stucco only with gypsum board. Plaster in its place adds the difference of their peak strengths,
-/// which gives 1,035 lb/ft against the 1,050 that the PEER-CEA project has for stucco with plaster.
-const PLASTER_BEYOND_GYPSUM: f64 = 1.0 - 210.0 / 445.0;
 /// Assumed: a garage takes the front half of its storey, so half the inside walls remain, at three quarters of the depth.
 const BEHIND_GARAGE: (f64, f64) = (0.5, 0.75);
 /// The catalogue takes no shorter wall.
@@ -56,6 +53,7 @@ impl House {
         let (rules, has_garage) = (&self.construction, garage != WeakSpot::Absent);
         let lining = if self.lining() == Lining::Plaster { Sheathing::Plaster } else { Sheathing::Gypsum };
         let mut layers = match self.cladding {
+            Cladding::Stucco if lining == Sheathing::Plaster => vec![Sheathing::StuccoWithPlaster],
             Cladding::Stucco => vec![Sheathing::StuccoWithGypsum],
             Cladding::Siding => vec![Sheathing::Siding, lining],
         };
@@ -65,9 +63,6 @@ impl House {
         for (index, line) in self.perimeter().into_iter().enumerate() {
             let share = if index == 0 && has_garage { rules.garage_solid_share } else { rules.exterior_solid_share };
             walls.push(line.wall(&layers, share));
-            if self.cladding == Cladding::Stucco && lining == Sheathing::Plaster {
-                walls.push(line.wall(&[lining], share * PLASTER_BEYOND_GYPSUM));
-            }
         }
         if garage == WeakSpot::Strengthened {
             walls.push(self.perimeter()[0].wall(&[Sheathing::Osb3in], rules.garage_bracing_share));

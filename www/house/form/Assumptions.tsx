@@ -32,6 +32,11 @@ const WEIGHTS: Row<keyof Construction>[] = [
   ["exterior_wall_kpa", "Outside wall", "kPa"],
   ["interior_wall_kpa", "Inside wall", "kPa"],
 ];
+const CRAWL_SPACE_DAMAGE: Row<string>[] = [
+  ["cripple_wall_crack_drift", "Lean that cracks the crawl space"],
+  ["cripple_wall_cost_ratio", "Bill for a ruined crawl space"],
+  ["fall_cost_ratio", "Bill if the house drops"],
+];
 const DOUBTS: Row<string>[] = [
   ["strength_dispersion", "Strength of the house"],
   ["price_dispersion", "Price of a repair"],
@@ -67,10 +72,11 @@ function Pick({ form, group, name, label, options, assumed }: PickProps) {
 
 export function Assumptions({ form, report }: { form: Form; report: HouseReport }) {
   const { assumed, as_is } = report;
-  const [length, weight] = [useShownUnit("m"), useShownUnit("kN")];
+  const [length, weight] = [useShownUnit("m"), useShownUnit("kg")];
   const hasCrawlSpace = assumed.foundation === "crawl_space";
   const plan = assumed.plan_mm.map((mm) => withUnit((mm / 1000) * length.factor, length.unit, 2));
-  const weights = as_is.floor_weights_kn.map((kn) => withUnit(kn * weight.factor, weight.unit, 2));
+  const storeys = as_is.structure.kind === "building" ? as_is.structure.storeys : [];
+  const total = withUnit(storeys.reduce((kg, storey) => kg + storey.mass_kg, 0) * weight.factor, weight.unit, 2);
   const amounts = (rows: Row<keyof Construction>[]) =>
     rows.map(([key, label, unit]) => (
       <Amount
@@ -83,9 +89,8 @@ export function Assumptions({ form, report }: { form: Form; report: HouseReport 
   return (
     <>
       <p class="small muted">
-        Your house is taken as a rectangle of {plan.join(" by ")}, weighing {weights.join(", ")} from its lowest raised
-        floor to its roof, and swaying once in {withUnit(as_is.first_period_s, "s", 2)}. Grey values are assumed: type
-        over any of them.
+        Your house is taken as a rectangle of {plan.join(" by ")} that weighs {total} and sways once in{" "}
+        {withUnit(as_is.first_period_s, "s", 2)}. Grey values are assumed: type over any of them.
       </p>
       <h3>Walls</h3>
       <div class="fields">
@@ -112,8 +117,9 @@ export function Assumptions({ form, report }: { form: Form; report: HouseReport 
       <h3>Damage and money</h3>
       <p class="small muted">
         Repairs follow FEMA's Hazus: 23% of the value is structure, 50% is finishes that leaning damages, and 27% is
-        fittings that jolts damage. Crawl space walls have an assumed rule of their own: leans of 1%, 2.5%, 5% and 10%
-        typically cost 0.2%, 1%, 2.5% and 8% of the rebuild cost.
+        fittings that jolts damage. Jolts can also take up to half of your belongings. Time away is Hazus's time to
+        repair the structure, up to 180 days. Crawl space walls have an assumed rule of their own, from first cracks to
+        ruin at ten times that lean.
       </p>
       <div class="fields">
         <Pick
@@ -126,7 +132,10 @@ export function Assumptions({ form, report }: { form: Form; report: HouseReport 
           ]}
           assumed={assumed.code_level}
         />
-        {hasCrawlSpace && <Amount form={form} path="loss.fall_cost_ratio" label="Bill if the house drops" unit="%" />}
+        {hasCrawlSpace &&
+          CRAWL_SPACE_DAMAGE.map(([key, label]) => (
+            <Amount key={key} form={form} path={`loss.${key}`} label={label} unit="%" />
+          ))}
         <Amount form={form} path="discount_rate" label="Interest above inflation" unit="%" />
       </div>
       <h3>Uncertainty, as logarithmic standard deviations</h3>

@@ -1,7 +1,7 @@
 //! What an owner states.
 
 use crate::error::{Result, require};
-use crate::loss::owner::{CodeLevel, Policy};
+use crate::loss::owner::{CodeLevel, HouseDamage, Policy};
 use crate::structure::archetype::{Cladding, Construction, Foundation, House, Roofing, WeakSpot, was_built_braced};
 use crate::study::hazard::Hazard;
 use schemars::JsonSchema;
@@ -184,6 +184,12 @@ impl Default for RoofSnow {
 pub struct LossAssumptions {
     /// Which Hazus curves apply; pre-code before 1941 if left out, moderate to 1975, and high since.
     pub code_level: Option<CodeLevel>,
+    /// The median drift at which cripple walls crack. At 2.5, 5 and 10 times it they are loose, to be re-clad, and ruined.
+    #[schemars(range(min = 0.001, max = 0.05))]
+    pub cripple_wall_crack_drift: f64,
+    /// The bill for ruined cripple walls, over the rebuild cost. The lesser states cost 2.5%, 12.5% and 30% of it.
+    #[schemars(range(min = 0, max = 0.5))]
+    pub cripple_wall_cost_ratio: f64,
     /// The bill for a house that has dropped off its cripple walls, over the rebuild cost.
     #[schemars(range(min = 0.1, max = 1))]
     pub fall_cost_ratio: f64,
@@ -205,6 +211,8 @@ impl Default for LossAssumptions {
     fn default() -> Self {
         Self {
             code_level: None,
+            cripple_wall_crack_drift: 0.01,
+            cripple_wall_cost_ratio: 0.08,
             fall_cost_ratio: 0.67,
             strength_dispersion: 0.3,
             price_dispersion: 0.35,
@@ -223,8 +231,11 @@ impl HouseAnalysis {
         self.foundation.unwrap_or(Foundation::usual_in(self.year_built))
     }
 
-    pub(super) fn code_level(&self) -> CodeLevel {
-        self.loss.code_level.unwrap_or(CodeLevel::of_year(self.year_built))
+    pub(super) fn damage(&self) -> HouseDamage {
+        let LossAssumptions { code_level, cripple_wall_crack_drift, cripple_wall_cost_ratio, fall_cost_ratio, .. } =
+            self.loss;
+        let code_level = code_level.unwrap_or(CodeLevel::of_year(self.year_built));
+        HouseDamage { code_level, cripple_wall_crack_drift, cripple_wall_cost_ratio, fall_cost_ratio }
     }
 
     pub(super) fn policy(&self) -> Policy {

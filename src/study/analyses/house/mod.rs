@@ -4,6 +4,7 @@ mod fields;
 mod findings;
 mod risk;
 mod shaking;
+mod shock;
 
 pub use fields::HouseAnalysis;
 pub use findings::{HouseFindings, HouseRisk};
@@ -22,7 +23,8 @@ use crate::study::{Context, Plan, Warnings};
 use fields::RetrofitWork;
 use findings::AssumedHouse;
 use risk::Tally;
-use shaking::{Exposure, Levels, Shock, Subject};
+use shaking::{Exposure, Levels, Subject};
+use shock::Shock;
 
 /// Longer than a house's first period, since its walls soften before they cost anything.
 const REFERENCE_PERIOD_S: f64 = 0.3;
@@ -125,10 +127,8 @@ impl Plan for HousePlan {
     }
 
     fn run_job(&self, index: usize) -> Result<Vec<Exposure>> {
-        let shock = |index: usize, ratio: f64| Shock {
-            motion: &self.set.motions[index],
-            unit_factor: ratio * self.set.unit_factor(index),
-        };
+        let shock =
+            |index: usize, ratio: f64| Shock::new(&self.set.motions[index], ratio * self.set.unit_factor(index));
         let mut shocks = vec![shock(index, 1.0)];
         if let Some(aftershock) = &self.aftershock {
             // Halfway round the suite lies another earthquake's record.
@@ -163,7 +163,7 @@ impl Plan for HousePlan {
                 braced: house.cripple_wall == WeakSpot::Strengthened,
                 cover: analysis.policy().cover,
                 deductible: analysis.policy().deductible(),
-                code_level: analysis.code_level(),
+                code_level: analysis.damage().code_level,
                 plan_mm: house.plan_mm(),
                 construction: house.stated_construction(),
                 median_aftershock_ratio: self.aftershock.as_ref().map(|aftershock| aftershock.ratio_at(0.5)),

@@ -1,6 +1,7 @@
 //! One motion's time histories of one house, and what they add up to over the hazard.
 
 use super::HouseAnalysis;
+use super::shock::Shock;
 use crate::dynamics::{Model, Options, Outcome, Run, Shaker};
 use crate::error::{Error, Result};
 use crate::hazard::HazardCurve;
@@ -37,13 +38,6 @@ impl Levels {
             last_given_g: hazard.last_given_g(),
         }
     }
-}
-
-/// A motion, and the factor that brings it to a level of 1.
-#[derive(Clone, Copy)]
-pub struct Shock<'a> {
-    pub motion: &'a Motion,
-    pub unit_factor: f64,
 }
 
 /// What one motion does to one house.
@@ -97,7 +91,7 @@ impl Subject {
                 }
             }
         }
-        let damage = HouseDamage { code_level: analysis.code_level(), fall_cost_ratio: analysis.loss.fall_cost_ratio };
+        let damage = analysis.damage();
         let price_dispersion = analysis.loss.price_dispersion;
         Ok(Self { house, building, typical: model(frame)?, variants, damage, price_dispersion })
     }
@@ -140,12 +134,12 @@ impl Subject {
                 scale: scale(*index),
                 start: Option::as_ref(damage),
             });
-            let ends = Shaker::new(shock.motion, options).shake_and_keep(&runs.collect::<Vec<_>>());
+            let ends = Shaker::new(&shock.motion, options).shake_and_keep(&runs.collect::<Vec<_>>());
             for ((index, _), (outcome, damage)) in std::mem::take(&mut standing).into_iter().zip(ends) {
                 if outcome.demands().is_some() {
                     standing.push((index, Some(damage)));
                 }
-                worst[index].raise_to(self.demands(outcome, scale(index) * ground_g, shock.motion)?);
+                worst[index].raise_to(self.demands(outcome, scale(index) * ground_g, &shock.motion)?);
             }
         }
         Ok(worst)
