@@ -5,9 +5,8 @@ import re
 import struct
 from pathlib import Path
 
-import numpy as np
-
 import curves
+import numpy as np
 import ucerf3
 from bssa14 import Floats
 

@@ -4,12 +4,11 @@ import argparse
 import csv
 from pathlib import Path
 
-import numpy as np
-from ucla_plha import plha
-
 import curves
+import numpy as np
 import ucerf3
 from bssa14 import Floats
+from ucla_plha import plha
 
 SITES = {"LOS_ANGELES_CA": (34.05, -118.25), "SAN_FRANCISCO_CA": (37.75, -122.4)}
 RETURN_PERIODS = np.array([10.0, 25, 72, 475, 2475])

@@ -1,11 +1,10 @@
 """Hazard curves: binned rupture rates times tables of the chance that each bin exceeds each level."""
 
-import numpy as np
-from scipy.special import ndtr
-
 import bssa14
+import numpy as np
 import ucerf3
 from bssa14 import Floats
+from scipy.special import ndtr
 
 LEVELS_G: Floats = np.geomspace(0.001, 30, 90)
 TRUNCATION_SIGMAS = 3.0  # of the upper tail, as in the USGS national model

@@ -8,10 +8,9 @@ from importlib.resources import files
 from pathlib import Path
 
 import numpy as np
+from bssa14 import Floats
 from numpy.typing import NDArray
 from scipy.sparse import coo_array
-
-from bssa14 import Floats
 
 SOURCES = Path(str(files("ucla_plha"))) / "source_models"
 FAULT_MODELS = ("ucerf3_fm31", "ucerf3_fm32")
