@@ -151,8 +151,8 @@ test("a hazard curve is chosen by site and period", async (t) => {
 
   await add(page, text("sites.csv", table));
   const file = page.locator('[data-file="sites.csv"]');
-  await file.getByLabel("Site").selectOption("B");
-  await file.getByLabel("Period").selectOption({ label: "Sa at 0.3 s" });
+  await file.getByLabel("Site", { exact: true }).selectOption("B");
+  await file.getByLabel("Period", { exact: true }).selectOption({ label: "Sa at 0.3 s" });
   await press(page, "Use this hazard curve");
   const { structure, analysis } = await savedStudy(page);
   assert.equal(structure?.kind, "ida_results");
@@ -176,6 +176,7 @@ test("a wall test, a response surface and winters each run their analysis", asyn
   for (const [file, chart, button, kind] of cases) {
     await add(page, file);
     await assertPreviewed(page, chart);
+    if (kind === "response_surface") await page.getByLabel("Storey height of the table").fill("2730");
     await press(page, button);
     assert.equal((await savedStudy(page)).analysis.kind, kind);
     assert.deepEqual(await page.locator(".note.problem").allTextContents(), []);

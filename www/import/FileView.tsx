@@ -1,66 +1,14 @@
 /** One file: its questions or refusal, its warnings, and a preview of each kind of data in it. */
 
-import { useMemo, useState } from "preact/hooks";
-import { Fold, NumberField } from "../components";
-import type { ImportedContents } from "../generated/import";
+import { Fold } from "../components";
+
 import { answer, type Entry, entries, withoutFlags } from "./files";
 import { HazardPreview } from "./HazardPreview";
-import { withIda, withSurface, withTest } from "./into-study";
-import { counted, Notes, Preview, type StudyProps, UseButton } from "./parts";
+import { counted, Notes, type StudyProps } from "./parts";
 import { Questions } from "./Questions";
 import { RecordsPreview } from "./RecordsPreview";
+import { IdaPreview, SurfacePreview, TestPreview } from "./TablePreviews";
 import { WintersPreview } from "./WintersPreview";
-
-function TablesPreview({ contents, ...studyProps }: StudyProps & { contents: ImportedContents }) {
-  const { force_displacement: tests = [], response_surface: surface, ida_curves: curves } = contents;
-  const [period_s, setPeriod] = useState<number>();
-  const shown = useMemo(
-    () => ({
-      force_displacement: tests,
-      ...(surface && { response_surface: surface }),
-      ...(curves && { ida_curves: curves }),
-    }),
-    [contents],
-  );
-  if (tests.length === 0 && !surface && !curves) return null;
-  return (
-    <>
-      <Preview shown={shown} />
-      {tests.map((test) => (
-        <UseButton
-          {...studyProps}
-          key={test.name}
-          label={`Fit a spring to ${tests.length > 1 ? test.name : "this curve"}`}
-          apply={(study) => withTest(study, test)}
-        />
-      ))}
-      {surface && (
-        <UseButton {...studyProps} label="Use this response surface" apply={(study) => withSurface(study, surface)} />
-      )}
-      {curves && (
-        <>
-          <div class="fields">
-            <NumberField
-              label="Period of the intensities"
-              help="0 for PGA. Needed for a built-in site's hazard."
-              unit="s"
-              min={0}
-              max={20}
-              value={period_s}
-              onChange={setPeriod}
-              onClear={() => setPeriod(undefined)}
-            />
-          </div>
-          <UseButton
-            {...studyProps}
-            label={`Use ${counted(curves.length, "IDA curve")}`}
-            apply={(study) => withIda(study, curves, period_s)}
-          />
-        </>
-      )}
-    </>
-  );
-}
 
 function Refusal({ entry: { refusal } }: { entry: Entry }) {
   if (!refusal) return null;
@@ -116,7 +64,11 @@ export function FileView({ entry, ...studyProps }: StudyProps & { entry: Entry }
             <HazardPreview {...studyProps} curves={contents.curves} disabled={lacksYears || entry.isReading} />
           )}
           {contents.seasons && <WintersPreview {...studyProps} seasons={contents.seasons} />}
-          <TablesPreview {...studyProps} contents={contents} />
+          {contents.force_displacement?.map((test) => (
+            <TestPreview {...studyProps} key={test.name} test={test} />
+          ))}
+          {contents.response_surface && <SurfacePreview {...studyProps} table={contents.response_surface} />}
+          {contents.ida_curves && <IdaPreview {...studyProps} curves={contents.ida_curves} />}
         </>
       )}
     </div>

@@ -81,9 +81,9 @@ export function withTest(study: Study, { displacements_mm, forces_kn }: Imported
   return withAnalysis(study, { kind: "spring_fit", displacements_mm, forces_kn });
 }
 
-export function withSurface(study: Study, table: ImportedSurfacePoint[]): Study {
-  if (study.analysis.kind === "response_surface") return withAnalysis(study, { ...study.analysis, table });
-  return withAnalysis(study, { kind: "response_surface", table });
+export function withSurface(study: Study, table: ImportedSurfacePoint[], height_mm: number | null): Study {
+  const kept = study.analysis.kind === "response_surface" ? study.analysis : ({ kind: "response_surface" } as const);
+  return withAnalysis(study, { ...kept, table, height_mm });
 }
 
 export function withIda(study: Study, curves: ImportedIdaCurve[], period_s: number | undefined): Study {

@@ -1,0 +1,71 @@
+/** Tables from tests and from other programs, each with what a study must know besides. */
+
+import { useMemo, useState } from "preact/hooks";
+import { NumberField } from "../components";
+import type { ImportedIdaCurve, ImportedSurfacePoint, ImportedTest } from "../generated/import";
+import { withIda, withSurface, withTest } from "./into-study";
+import { counted, Preview, type StudyProps, UseButton } from "./parts";
+
+export function TestPreview({ test, ...studyProps }: StudyProps & { test: ImportedTest }) {
+  const shown = useMemo(() => ({ force_displacement: [test] }), [test]);
+  return (
+    <>
+      <Preview shown={shown} />
+      <UseButton {...studyProps} label="Fit a spring to this curve" apply={(study) => withTest(study, test)} />
+    </>
+  );
+}
+
+export function SurfacePreview({ table, ...studyProps }: StudyProps & { table: ImportedSurfacePoint[] }) {
+  const shown = useMemo(() => ({ response_surface: table }), [table]);
+  const [height_mm, setHeight] = useState<number | null>(null);
+  return (
+    <>
+      <Preview shown={shown} />
+      <div class="fields">
+        <NumberField
+          label="Storey height of the table"
+          help="Needed to compare its drifts with a limit."
+          unit="mm"
+          min={200}
+          max={100_000}
+          value={height_mm}
+          onChange={setHeight}
+        />
+      </div>
+      <UseButton
+        {...studyProps}
+        label="Use this response surface"
+        disabled={height_mm === null}
+        apply={(study) => withSurface(study, table, height_mm)}
+      />
+    </>
+  );
+}
+
+export function IdaPreview({ curves, ...studyProps }: StudyProps & { curves: ImportedIdaCurve[] }) {
+  const shown = useMemo(() => ({ ida_curves: curves }), [curves]);
+  const [period_s, setPeriod] = useState<number>();
+  return (
+    <>
+      <Preview shown={shown} />
+      <div class="fields">
+        <NumberField
+          label="Period of the intensities"
+          help="0 for PGA. Needed for a built-in site's hazard."
+          unit="s"
+          min={0}
+          max={20}
+          value={period_s}
+          onChange={setPeriod}
+          onClear={() => setPeriod(undefined)}
+        />
+      </div>
+      <UseButton
+        {...studyProps}
+        label={`Use ${counted(curves.length, "IDA curve")}`}
+        apply={(study) => withIda(study, curves, period_s)}
+      />
+    </>
+  );
+}
