@@ -164,6 +164,18 @@ test("a hazard curve is chosen by site and period", async (t) => {
   await assertPreviewed(page, "loss-exceedance");
 });
 
+test("a USGS table is not used until its values are named", async (t) => {
+  const page = await openLab(t);
+  await add(page, sample("hazard/usgs_periods.csv"));
+  assert.ok(await page.getByRole("button", { name: "Say what the values are first" }).isDisabled());
+  await page.getByLabel("The values are").selectOption("probabilities");
+  await page.getByLabel("Within", { exact: true }).fill("1");
+  await press(page, "Use this hazard curve");
+  const { analysis } = await savedStudy(page);
+  assert.ok(analysis.kind === "lifetime_loss" && analysis.hazard.kind === "table");
+  assert.ok(Math.abs((analysis.hazard.annual_rates[0] ?? 0) + Math.log(0.9)) < 1e-12);
+});
+
 test("a wall test, a response surface and winters each run their analysis", async (t) => {
   const page = await openLab(t);
   const winter = readFileSync("tests/samples/weather/snotel.csv", "utf8");

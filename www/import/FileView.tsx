@@ -5,7 +5,7 @@ import { Fold } from "../components";
 import { answer, type Entry, entries, withoutFlags } from "./files";
 import { HazardPreview } from "./HazardPreview";
 import { counted, Notes, type StudyProps } from "./parts";
-import { Questions } from "./Questions";
+import { awaitsHazardValues, Questions } from "./Questions";
 import { RecordsPreview } from "./RecordsPreview";
 import { IdaPreview, SurfacePreview, TestPreview } from "./TablePreviews";
 import { WintersPreview } from "./WintersPreview";
@@ -36,7 +36,7 @@ function AnswerOthers({ entry }: { entry: Entry }) {
 
 export function FileView({ entry, ...studyProps }: StudyProps & { entry: Entry }) {
   const { contents, answers } = entry;
-  const lacksYears = answers.hazardValues === "probabilities" && answers.years === undefined;
+
   // A correction that cannot be applied must still be there to take back.
   const isCorrected = entry.refusal && answers.highPassHz !== undefined;
   return (
@@ -61,7 +61,12 @@ export function FileView({ entry, ...studyProps }: StudyProps & { entry: Entry }
           )}
           {contents.records && <RecordsPreview {...studyProps} entry={entry} channels={contents.records} />}
           {contents.curves && (
-            <HazardPreview {...studyProps} curves={contents.curves} disabled={lacksYears || entry.isReading} />
+            <HazardPreview
+              {...studyProps}
+              curves={contents.curves}
+              isReading={entry.isReading}
+              disabled={awaitsHazardValues(entry)}
+            />
           )}
           {contents.seasons && <WintersPreview {...studyProps} seasons={contents.seasons} />}
           {contents.force_displacement?.map((test) => (

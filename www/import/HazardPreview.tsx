@@ -15,10 +15,12 @@ function measureOf({ period_s, name }: ImportedCurve): string {
 
 interface Props extends StudyProps {
   curves: ImportedCurve[];
+  /** Until the visitor has said whether the values are rates or probabilities. */
   disabled: boolean;
+  isReading: boolean;
 }
 
-export function HazardPreview({ curves, ...use }: Props) {
+export function HazardPreview({ curves, isReading, ...use }: Props) {
   const sites = [...new Set(curves.map((curve) => curve.site))];
   const [site, setSite] = useState(sites[0] ?? "");
   const [picked, setPicked] = useState<string>();
@@ -55,8 +57,8 @@ export function HazardPreview({ curves, ...use }: Props) {
       </p>
       <UseButton
         {...use}
-        label="Use this hazard curve"
-        disabled={use.disabled || !curve.annual_rates[0]}
+        label={use.disabled ? "Say what the values are first" : "Use this hazard curve"}
+        disabled={use.disabled || isReading || !curve.annual_rates[0]}
         apply={(study) => withHazard(study, curve)}
       />
     </>

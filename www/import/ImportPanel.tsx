@@ -72,7 +72,13 @@ function Paste({ study }: Pick<StudyProps, "study">) {
 
 function Summary({ entry: { contents, refusal, isReading } }: { entry: Entry }) {
   if (refusal?.needs) return <span class="import-tag question">Needs an answer</span>;
-  if (refusal) return <span class="import-tag problem">Not read</span>;
+  if (refusal)
+    return (
+      <>
+        <span class="import-tag problem">Not read</span>
+        <span class="small muted">{refusal.cause}</span>
+      </>
+    );
   if (!contents) return <span class="small muted">{isReading && "Reading…"}</span>;
   const lists = {
     channel: contents.records,

@@ -52,6 +52,12 @@ function questionsOf({ asked, contents }: Entry): string[] {
   return open ? [...asked, open] : asked;
 }
 
+export function awaitsHazardValues(entry: Entry): boolean {
+  const { hazardValues, years } = entry.answers;
+  if (hazardValues) return hazardValues === "probabilities" && years === undefined;
+  return questionsOf(entry).includes("hazard_values");
+}
+
 export function Questions({ entry }: { entry: Entry }) {
   const { answers } = entry;
   const questions = new Set([...questionsOf(entry), ...Object.keys(answers.units ?? {})]);
@@ -76,7 +82,6 @@ export function Questions({ entry }: { entry: Entry }) {
         <Pick
           label="The values are"
           choices={HAZARD_VALUES}
-          unanswered={unanswered}
           value={answers.hazardValues}
           onChange={(hazardValues) => set({ hazardValues })}
         />
