@@ -177,8 +177,11 @@ fn points_across(table: &Table, heading: &Row, row: &Row, levels: &[(usize, f64)
     levels.iter().map(|&(column, level)| Ok((level, table.number(row, column)?))).collect()
 }
 
-/// A site by its coordinates, in one spelling however the file was saved.
-fn coordinates(table: &Table, heading: &Row, row: &Row) -> String {
-    let degrees = |word| table.parse(row.cell(*heading.columns_about(&[word]).first()?));
-    degrees("lat*").zip(degrees("lon*")).map(|(lat, lon)| format!("lat {lat}, lon {lon}")).unwrap_or_default()
+/// Names a row's site by its coordinates, in one spelling however the file was saved.
+fn site_namer<'a>(table: &'a Table<'a>, heading: &Row) -> impl Fn(&Row) -> String + use<'a> {
+    let columns = ["lat*", "lon*"].map(|word| heading.columns_about(&[word]).first().copied());
+    move |row| match columns.map(|column| table.parse(row.cell(column?))) {
+        [Some(lat), Some(lon)] => format!("lat {lat}, lon {lon}"),
+        _ => String::new(),
+    }
 }

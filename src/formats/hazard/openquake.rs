@@ -1,6 +1,6 @@
 //! OpenQuake's CSV: a site a row, with probabilities over the `investigation_time` of the comment line.
 
-use super::{Contents, Found, Line, Result, Row, Table, Values, ask_values, contents, coordinates, given_values};
+use super::{Contents, Found, Line, Result, Row, Table, Values, ask_values, contents, given_values, site_namer};
 use super::{is_acceleration, limits, points_across, units};
 use crate::formats::numbers;
 
@@ -29,10 +29,11 @@ fn read_sites(table: &Table, heading: &Row, rows: &mut dyn Iterator<Item = Row>)
     let values = (years.map(|years| Values::Probabilities { years }).or(given_values(source)))
         .ok_or_else(|| ask_values(source, "the comment line that gives the investigation time is missing"))?;
     let levels = levels(heading);
+    let coordinates = site_namer(table, heading);
     let mut found = Vec::new();
     for row in rows {
         let id = heading.column("custom_site_id").map(|column| row.name(column) + " ").unwrap_or_default();
-        let site = id + &coordinates(table, heading, &row);
+        let site = id + &coordinates(&row);
         let points = points_across(table, heading, &row, &levels)?;
         found.push(Found { site, measure: measure.into(), line_number: Some(row.line.number), points });
         source.limit(found.len(), limits::CURVES, "curves")?;

@@ -1,7 +1,7 @@
 //! The USGS's two CSV layouts, both with the levels in g across the heading: a site a row (nshmp-haz), or a period
 //! a row (the calculator of risk-targeted ground motions).
 
-use super::{Contents, Found, Result, Row, Table, Values, contents, coordinates, given_values, is_acceleration};
+use super::{Contents, Found, Result, Row, Table, Values, contents, given_values, is_acceleration, site_namer};
 use super::{limits, points_across, significant, units};
 
 pub fn read(table: &Table) -> Option<Result<Contents>> {
@@ -22,10 +22,11 @@ fn levels(table: &Table, heading: &Row) -> Vec<(usize, f64)> {
 fn read_rows(table: &Table, heading: &Row, rows: &mut dyn Iterator<Item = Row>) -> Result<Contents> {
     let source = table.source;
     let levels = levels(table, heading);
+    let coordinates = site_namer(table, heading);
     let mut found = Vec::new();
     for row in rows {
         let name = heading.column("name").map(|column| row.name(column)).filter(|name| !name.is_empty());
-        let site = name.unwrap_or_else(|| coordinates(table, heading, &row));
+        let site = name.unwrap_or_else(|| coordinates(&row));
         let measure = if lists_sites(heading) { String::new() } else { row.name(0) };
         if is_acceleration(&measure) {
             found.push(Found {
