@@ -98,7 +98,7 @@ impl Presentation {
             let [levels_g, drifts] = [levels_g, drifts].map(|values| [&[0.0], &values[..]].concat());
             chart.add(name, Mark::Thin, Ink::Accent, &drifts, &levels_g).under("");
         }
-        chart.summary = format!("There are {} curves, shown up to a drift of 10%.", curves.len());
+        chart.summary = format!("Curves: {}, shown up to a drift of 10%.", curves.len());
     }
 }
 
@@ -121,6 +121,21 @@ fn extremes(values: &[f64]) -> Vec<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn each_preview_sums_up_its_data() {
+        let mut preview = Presentation::default();
+        preview.imported_hazard(&[0.1, 1.0, 2.0], &[0.02, 0.001, 0.0]);
+        preview.imported_winters(&[(2001.0, 1.5, true), (2002.0, 2.5, false)]);
+        preview.imported_test(&[0.0, 10.0, 30.0], &[0.0, 12.0, 9.0]);
+        preview.imported_surface(&[0.2, 0.4], &[8.0, 25.0]);
+        preview.imported_ida(&[("A", vec![0.5], vec![0.02])]);
+        let phrases = ["from 0.02 a year", "2 winters is 2.5 kPa", "12 kN and 30 mm", "25 mm", "Curves: 1"];
+        for (chart, phrase) in preview.charts.iter().zip(phrases) {
+            assert!(chart.summary.contains(phrase), "{}", chart.summary);
+        }
+        assert_eq!(preview.charts[4].series[0].points, [[0.0, 0.0], [2.0, 0.5]]);
+    }
 
     #[test]
     fn a_long_trace_is_thinned_without_losing_its_peaks() {

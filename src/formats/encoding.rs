@@ -1,6 +1,6 @@
 //! Bytes to text, with one kind of line end, space and minus sign.
 //!
-//! Legacy code pages are all read as Western European. They agree on digits, separators and the ASCII keywords that
+//! Whatever is not UTF-8 is read as Western European. Code pages agree on digits, separators and the ASCII keywords that
 //! the readers look for, so a wrong guess can garble a name but never a number. That holds for JMA's Shift-JIS too,
 //! and spares the page 150 kB of tables.
 
@@ -19,14 +19,12 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String> {
         [0, 0, 0xfe, 0xff, ..] => utf32(bytes, u32::from_be_bytes),
         [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => match std::str::from_utf8(bytes) {
-            Ok(text) => tidy(text.chars(), bytes.len()),
-            Err(_) => {
-                let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-                let letter = |&byte: &u8| *WINDOWS_1252.get(usize::from(byte ^ 0x80)).unwrap_or(&char::from(byte));
-                tidy(bytes.iter().map(letter), bytes.len())
-            }
-        },
+        _ => {
+            let legacy = |&byte: &u8| *WINDOWS_1252.get(usize::from(byte ^ 0x80)).unwrap_or(&char::from(byte));
+            let letters =
+                bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(legacy)));
+            tidy(letters, bytes.len())
+        }
     };
     let is_control = |byte: &u8| *byte < b' ' && !matches!(byte, b'\n' | b'\t');
     if text.bytes().take(4096).filter(is_control).count() > 16 || text.starts_with("%PDF") {

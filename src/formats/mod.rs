@@ -74,8 +74,10 @@ const FORMATS: [Format; 11] = [
     (weather::ghcn_dly::recognises, weather::ghcn_dly::read),
 ];
 
-/// Readers of tables that are known by their headings. Each gives `None` for a table that is not its own.
-const HEADED_TABLES: [fn(&Table) -> Option<Result<Contents>>; 9] = [
+/// The reader of a table that is known by its headings. It gives `None` for a table that is not its own.
+type HeadedTable = fn(&Table) -> Option<Result<Contents>>;
+
+const HEADED_TABLES: [HeadedTable; 9] = [
     weather::ghcn_csv::read_by_element,
     weather::ghcn_csv::read,
     weather::snotel::read,

@@ -14,7 +14,16 @@ pub struct Table<'a> {
     pub source: &'a Source<'a>,
     /// `None` where spaces part the cells.
     separator: Option<char>,
-    decimal_comma: bool,
+    marks: Marks,
+}
+
+/// The file's decimal mark. The other mark may group thousands.
+#[derive(Clone, Copy, PartialEq)]
+enum Marks {
+    Point,
+    Comma,
+    /// A spreadsheet converted some cells and left others as text. Neither mark groups thousands.
+    Either,
 }
 
 #[derive(Clone)]
@@ -76,36 +85,46 @@ impl<'a> Table<'a> {
         if separator == Some(',') && commas_are_decimal(source, &sample)? {
             separator = None;
         }
-        let mut table = Self { source, separator, decimal_comma: false };
-        table.decimal_comma = table.has_decimal_commas()?;
-        Ok(table)
+        let table = Self { source, separator, marks: Marks::Point };
+        Ok(Self { marks: table.find_marks()?, ..table })
     }
 
-    /// The first number that can be read only one way settles it for the file.
-    fn has_decimal_commas(&self) -> Result<bool> {
-        let mut doubtful = None;
-        let mut has_points = false;
-        for row in
-            self.rows().filter(|row| !row.is_comment() && (self.separator.is_some() || is_numeric(row.line.text)))
-        {
+    /// The numbers that can be read only one way settle it for the rest.
+    fn find_marks(&self) -> Result<Marks> {
+        let text = self.source.text;
+        if !text.contains(',') || (self.separator == Some(',') && !text.contains('"')) {
+            return Ok(Marks::Point);
+        }
+        let (mut decimal_point, mut decimal_comma, mut doubtful_point, mut doubtful_comma) =
+            (false, false, false, None);
+        let has_points = text.contains('.');
+        for row in self.rows().filter(|row| !row.is_comment() && (self.has_separator() || is_numeric(row.line.text))) {
             for cell in row.cells.iter().filter(|cell| is_numeric(cell) && cell.matches('.').count() < 2) {
                 match (cell.rfind(','), cell.rfind('.')) {
-                    (Some(comma), Some(point)) => return Ok(comma > point),
-                    (Some(_), None) if !numbers::is_grouped(cell, ',') => return Ok(true),
-                    (Some(_), None) => doubtful = doubtful.or(Some((row.line.number, *cell))),
-                    (None, Some(_)) if !numbers::is_grouped(cell, '.') => return Ok(false),
-                    (None, Some(_)) => has_points = true,
+                    (Some(comma), Some(point)) => return Ok(if comma > point { Marks::Comma } else { Marks::Point }),
+                    (Some(_), None) if numbers::is_grouped(cell, ',') => {
+                        doubtful_comma = doubtful_comma.or(Some((row.line.number, *cell)))
+                    }
+                    (Some(_), None) => decimal_comma = true,
+                    (None, Some(_)) if numbers::is_grouped(cell, '.') => doubtful_point = true,
+                    (None, Some(_)) => decimal_point = true,
                     (None, None) => {}
                 }
             }
+            if decimal_comma && (decimal_point || !has_points) {
+                break;
+            }
         }
-        match doubtful {
-            Some((line, cell)) if has_points || self.separator == Some(',') => Err(self.source.refuse_line(
+        match (decimal_point, decimal_comma, doubtful_comma) {
+            (true, true, _) => Ok(Marks::Either),
+            (false, true, _) => Ok(Marks::Comma),
+            (true, false, _) | (false, false, None) => Ok(Marks::Point),
+            (.., Some((line, cell))) if doubtful_point || self.separator == Some(',') => Err(self.source.refuse_line(
                 line,
                 format!("the comma in {} may mark decimals or thousands", quoted(cell)),
                 "Save the numbers without thousands separators",
             )),
-            _ => Ok(doubtful.is_some()),
+            _ => Ok(Marks::Comma),
         }
     }
 
@@ -191,18 +210,23 @@ impl<'a> Table<'a> {
     /// A cell's number. A percent sign is left for the caller to weigh.
     pub fn parse(&self, cell: &str) -> Option<f64> {
         let cell = cell.strip_suffix('%').map_or(cell, str::trim_end);
-        let thousands = if self.decimal_comma { '.' } else { ',' };
+        let (decimal_comma, thousands) = match self.marks {
+            Marks::Point => (false, ','),
+            Marks::Comma => (true, '.'),
+            Marks::Either => (true, ' '),
+        };
         match [thousands, ' ', '\'', '’'].into_iter().find(|&mark| numbers::is_grouped(cell, mark)) {
-            Some(mark) => numbers::parse(&cell.replace(mark, ""), self.decimal_comma),
-            None => numbers::parse(cell, self.decimal_comma),
+            Some(mark) => numbers::parse(&cell.replace(mark, ""), decimal_comma),
+            None => numbers::parse(cell, decimal_comma),
         }
     }
 
     /// Appends the numbers of a cell, of which there may be several.
     pub fn scan(&self, cell: &str, values: &mut Vec<f64>) -> bool {
-        let has_stray_comma = !self.decimal_comma && self.separator.is_some() && cell.contains(',');
+        let decimal_comma = self.marks != Marks::Point;
+        let has_stray_comma = !decimal_comma && self.has_separator() && cell.contains(',');
         self.parse(cell).map(|value| values.push(value)).is_some()
-            || (!has_stray_comma && numbers::scan(cell, self.decimal_comma, values))
+            || (!has_stray_comma && numbers::scan(cell, decimal_comma, values))
     }
 
     pub fn number(&self, row: &Row, column: usize) -> Result<f64> {

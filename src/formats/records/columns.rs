@@ -43,6 +43,12 @@ pub fn read(grid: &Grid) -> Result<Contents> {
         if grid.row(grid.height() - 1).len() > width {
             grid.require_width(first..grid.height(), width)?;
         }
+        let rises_evenly =
+            |column: &usize| grid.height() > first + 3 && even_step(&grid.column(*column, first)).is_ok();
+        if let Some(column) = (1..headings.len()).find(rises_evenly) {
+            let cause = format!("column {} rises evenly, as time does", column + 1);
+            return Err(source.refuse(cause, "Put the time in the first column, or give the columns headings"));
+        }
         let title = grid.titles.last().map(|title| title.line);
         let heading = if width == 1 { headings[0].as_str() } else { "" };
         if let Some(quantity) = title.filter(|title| !title.has("acc")).and_then(|title| other_quantity(title.text)) {

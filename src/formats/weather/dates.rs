@@ -59,6 +59,10 @@ pub fn parse_all(source: &Source, dates: &[(usize, &str)]) -> Result<Vec<i32>> {
 }
 
 fn parse(text: &str, day_first: bool) -> Option<i32> {
+    // A spreadsheet may show 19860218 as 1.9860218E+07.
+    if let Some(packed) = crate::formats::numbers::parse(text, true).filter(|_| text.len() > 10) {
+        return from_packed(packed as i32).filter(|_| packed.fract() == 0.0);
+    }
     let mut month_name = None;
     let mut numbers = Vec::with_capacity(3);
     for word in text.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty()) {
@@ -85,10 +89,14 @@ fn parse(text: &str, day_first: bool) -> Option<i32> {
         (None, &[(year, 4), (month, _), (day, _)]) => day_number(year, month, day),
         (None, &[(day, _), (month, _), year]) if day_first => day_number(full(year), month, day),
         (None, &[(month, _), (day, _), year]) => day_number(full(year), month, day),
-        (None, &[(packed, 8)]) => day_number(packed / 10_000, packed / 100 % 100, packed % 100),
+        (None, &[(packed, 8)]) => from_packed(packed),
         (None, &[(serial, 5)]) => Some(serial + SPREADSHEET_EPOCH),
         _ => None,
     }
+}
+
+fn from_packed(yyyymmdd: i32) -> Option<i32> {
+    day_number(yyyymmdd / 10_000, yyyymmdd / 100 % 100, yyyymmdd % 100)
 }
 
 #[cfg(test)]
@@ -123,6 +131,7 @@ mod tests {
             "1986-02-18T00:00:00Z",
             "2/18/1986 12:00 AM",
             "31461",
+            "1.9860218E+07",
         ];
         for text in spellings {
             assert_eq!(parse(text, false), day_number(1986, 2, 18), "{text}");

@@ -129,6 +129,7 @@ fn plain_tables_in_many_dialects_agree() {
         ",time,acc\n0,0.0,0.0\n1,0.02,0.0063\n2,0.04,-0.5",
         "time,acc (g),vel (cm/s)\n0,0,0\n0.02,0.0063,3\n0.04,-0.5,2",
         "acc (g),time (s),remarks\n0,0,start\n0.0063,0.02,\n-0.5,0.04,peak",
+        "0.00;0\n0.02;0,0063\n0.04;-0,5",
         "# dt = 0,02 s\n0\n0,0063\n-0,5",
         "title\n3 0.02\n0\n0.0063\n-0.5",
     ];
@@ -182,6 +183,7 @@ fn damage_is_refused_at_its_line() {
     assert_refused(".1\n.2\nsecond record\n.3", options.clone(), &["line 3", "interrupts"]);
     assert_refused("1,5\n2,5\n1,25", options.clone(), &["line 1", "one number or two"]);
     assert_refused(".1\n#DIV/0!\n.3", options.clone(), &["line 2", "#DIV/0!"]);
+    assert_refused(".1 0\n.3 .01\n.2 .02\n.1 .03", options.clone(), &["column 2 rises evenly"]);
     assert_refused("", options.clone(), &["empty"]);
     assert_refused([0_u8, 0, 1, 2].repeat(50), options, &["not a text file"]);
 }
