@@ -10,6 +10,8 @@ pub mod link;
 mod records;
 mod report;
 mod structure;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod validate;
 
 pub(crate) use context::Context;

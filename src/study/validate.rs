@@ -35,7 +35,7 @@ pub fn check(study: &Value) -> Result<()> {
     check_value(study, &SCHEMA, &Place::Study)
 }
 
-fn resolved(schema: &Value) -> &Value {
+pub(super) fn resolved(schema: &Value) -> &Value {
     schema["$ref"].as_str().and_then(|path| SCHEMA.pointer(&path[1..])).unwrap_or(schema)
 }
 
