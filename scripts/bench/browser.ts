@@ -9,7 +9,9 @@ import { launchChromium } from "../chromium";
 import { serve } from "../serve";
 import { example, median, print } from "./measure";
 
-async function inChromium(work: (open: (address: string) => Promise<Page>, browser: Browser) => Promise<void>): Promise<void> {
+async function inChromium(
+  work: (open: (address: string) => Promise<Page>, browser: Browser) => Promise<void>,
+): Promise<void> {
   const [site, browser] = [await serve("dist"), await launchChromium()];
   const open = async (address: string): Promise<Page> => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block" });
@@ -44,7 +46,12 @@ export function benchmarkStudies(): Promise<void> {
       await page.close();
       return [seconds, megabytes];
     };
-    print("A 2.4 m wall from its nails, fitted, from a cold start", (await time(example("wall-from-nails")))[0], "s", "under 2");
+    print(
+      "A 2.4 m wall from its nails, fitted, from a cold start",
+      (await time(example("wall-from-nails")))[0],
+      "s",
+      "under 2",
+    );
     print("10,000 lives of a wall with aftershocks", (await time(example("wall-aftershocks")))[0], "s", "under 15");
     const [seconds, megabytes] = await time(example("yin2010-resistance"));
     print("Yin's 1,000 walls", seconds, "s", "under 60");
@@ -65,7 +72,8 @@ function react(page: Page, label: string | RegExp, value: string): Promise<React
     .getByLabel(label)
     .first()
     .evaluate(async (input: HTMLInputElement, value: string) => {
-      const figures = (): string => [...document.querySelectorAll<HTMLElement>("[data-value]")].map((f) => f.dataset.value).join();
+      const figures = (): string =>
+        [...document.querySelectorAll<HTMLElement>("[data-value]")].map((f) => f.dataset.value).join();
       const [before, root, started] = [figures(), document.documentElement, performance.now()];
       let [firstMs, longestTaskMs] = [Number.POSITIVE_INFINITY, 0];
       const longTasks = new PerformanceObserver((list) => {
@@ -100,7 +108,12 @@ export function benchmarkPage(): Promise<void> {
     const loaded = await house.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
     const files = loaded.filter((url) => url.startsWith("http")).map((url) => new URL(url).pathname.slice(1));
     print("The wasm, gzipped", gzippedKb("woodshake.wasm"), "kB", "under 600");
-    print("The first load, gzipped", ["", ...files].map(gzippedKb).reduce((a, b) => a + b), "kB", "under 1,500");
+    print(
+      "The first load, gzipped",
+      ["", ...files].map(gzippedKb).reduce((a, b) => a + b),
+      "kB",
+      "under 1,500",
+    );
     const answers: Reaction[] = [];
     for (const zip of ["94704", "90012", "95814"]) answers.push(await react(house, /ZIP/, zip));
     print("My house: the first answer", median(answers.map(({ firstMs }) => firstMs)) / 1000, "s", "within 2");
@@ -109,8 +122,14 @@ export function benchmarkPage(): Promise<void> {
 
     const lab = await open("#view=lab&step=ida");
     const moves: Reaction[] = [];
-    for (let move = 1; move <= 11; move++) moves.push(await react(lab, "Strength", String(1 + 0.05 * (move % 2 ? move : -move / 2))));
-    print("The Lab: a 44-record IDA redrawn after a slider's move", median(moves.map(({ settledMs }) => settledMs)), "ms", "within 150");
+    for (let move = 1; move <= 11; move++)
+      moves.push(await react(lab, "Strength", String(1 + 0.05 * (move % 2 ? move : -move / 2))));
+    print(
+      "The Lab: a 44-record IDA redrawn after a slider's move",
+      median(moves.map(({ settledMs }) => settledMs)),
+      "ms",
+      "within 150",
+    );
     const longest = Math.max(...[...answers, ...moves].map(({ longestTaskMs }) => longestTaskMs));
     print("The longest main-thread task over 50 ms (0 if none)", longest, "ms", "none");
   });

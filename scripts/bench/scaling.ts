@@ -36,7 +36,8 @@ export async function benchmarkScaling(): Promise<void> {
     ["levels", stripes("stripes-wall", 200), stripes("stripes-wall", 2000)],
     ["lives", withLives(3000), withLives(30_000)],
   ] as const) {
-    const time = (study: Study, warmUps: number): Promise<number> => seconds(() => run(study, { workers: 0 }), 3, warmUps);
+    const time = (study: Study, warmUps: number): Promise<number> =>
+      seconds(() => run(study, { workers: 0 }), 3, warmUps);
     const once = await time(small, 1);
     print(`Ten times the ${what}: time`, (await time(large, 0)) / once, "times", "at most 11");
     print(`Ten times the ${what}: more memory`, peakMegabytes(large) - peakMegabytes(small), "MB");

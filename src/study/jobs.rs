@@ -23,6 +23,10 @@ pub(crate) trait Plan: Sync {
     /// Roughly all the work, in steps of one spring in one run, or anything else that takes a nanosecond or two.
     fn spring_steps(&self) -> f64;
     fn run_job(&self, index: usize) -> Result<Self::Piece>;
+    /// Where plans with equal keys have equal pieces, so that the page can keep the last ones and only reduce again.
+    fn pieces_key(&self) -> Option<String> {
+        None
+    }
     /// The pieces come in the order of their jobs.
     fn reduce(&self, pieces: Vec<Self::Piece>, warnings: &mut Warnings) -> Result<Self::Findings>;
 }
@@ -63,16 +67,22 @@ pub(super) trait AnyPlan: Sync {
     fn reduce(&self, pieces: &[Vec<u8>], warnings: &mut Warnings) -> Result<Findings>;
 }
 
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Serialize)]
 pub(crate) struct Outline {
     pub jobs: usize,
     pub spring_steps: f64,
     pub previews: bool,
+    pub pieces_key: Option<String>,
 }
 
 impl<P: Plan> AnyPlan for P {
     fn outline(&self) -> Outline {
-        Outline { jobs: self.job_count(), spring_steps: self.spring_steps(), previews: P::PREVIEWS }
+        Outline {
+            jobs: self.job_count(),
+            spring_steps: self.spring_steps(),
+            previews: P::PREVIEWS,
+            pieces_key: self.pieces_key(),
+        }
     }
 
     fn run_job(&self, index: usize) -> Result<Vec<u8>> {

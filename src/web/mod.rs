@@ -70,7 +70,7 @@ fn with_open<T>(work: impl FnOnce(&study::Session) -> Result<T, Error>) -> Resul
     OPEN.with_borrow(|open| work(open.as_ref().ok_or_else(|| Error::new("study", "none is open", "Open one first"))?))
 }
 
-/// Plans a study, and returns `{ jobs, spring_steps, previews }`.
+/// Plans a study, and returns `{ jobs, spring_steps, previews, pieces_key }`.
 #[wasm_bindgen(js_name = openStudy)]
 pub fn open_study(json: &str) -> Result<JsValue, Error> {
     OPEN.set(None);

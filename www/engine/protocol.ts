@@ -12,6 +12,8 @@ export interface Outline {
   /** All the work, at a nanosecond or two each. */
   spring_steps: number;
   previews: boolean;
+  /** Studies with equal keys have equal pieces. */
+  pieces_key: string | null;
 }
 
 export interface Request {

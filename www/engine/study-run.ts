@@ -23,6 +23,9 @@ export interface StudyRunOptions {
   onPreview?: ((preview: Reduced) => void) | undefined;
 }
 
+/** The last pieces that had a key: changing only a price then needs no time history. */
+let kept: { key: string; pieces: (Uint8Array | undefined)[] } | undefined;
+
 /** JSON would turn NaN into null and a typed array into an object; this keeps both recognisable. */
 export function studyJson(study: unknown): string {
   if (typeof study === "string") return study;
@@ -39,10 +42,12 @@ export function outlineStudy(pool: Pool, study: string, signal?: AbortSignal): P
 
 export async function runStudy(pool: Pool, study: string, options: StudyRunOptions): Promise<Reduced> {
   const { signal, onProgress, onPreview, present = false } = options;
-  const { jobs, previews, spring_steps: cost } = await outlineStudy(pool, study, signal);
-  const pieces = new Array<Uint8Array | undefined>(jobs);
+  const { jobs, previews, spring_steps: cost, pieces_key: key } = await outlineStudy(pool, study, signal);
+  const known = key !== null && kept?.key === key ? kept.pieces : undefined;
+  const pieces = known ?? new Array<Uint8Array | undefined>(jobs);
   const reduce = (): Promise<Reduced> =>
     pool.request({ study, name: "reducePieces", parameters: [pieces.filter(Boolean), present] }, { signal });
+  if (known) return reduce();
   let [next, done, previewAt] = [0, 0, performance.now() + PREVIEW_EVERY_MS];
 
   async function preview(): Promise<void> {
@@ -74,5 +79,6 @@ export async function runStudy(pool: Pool, study: string, options: StudyRunOptio
     next = jobs;
     throw failure;
   });
+  if (key !== null) kept = { key, pieces };
   return reduce();
 }
