@@ -7,7 +7,7 @@ import json
 from pathlib import Path
 
 import numpy as np
-import openturns as ot  # type: ignore[import-untyped]
+import openturns as ot
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]

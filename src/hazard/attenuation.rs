@@ -80,3 +80,54 @@ fn ln_rock_g(coefficients: &[f64; 17], scenario: &Scenario) -> f64 {
     let f4 = (m - 5.5).clamp(0.0, 1.0) * a9 * taper;
     f1 + f64::from(scenario.reverse_fault) * f3 + f64::from(scenario.hanging_wall) * f4
 }
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+
+    const ROCK: Scenario = Scenario {
+        magnitude: 7.0,
+        rupture_distance_km: 30.0,
+        reverse_fault: false,
+        hanging_wall: false,
+        deep_soil: false,
+    };
+
+    /// The tables cover rock within 15 km, and put every site of a reverse fault on its hanging wall.
+    #[test]
+    fn matches_openquakes_check_tables_where_they_stand_beside_the_project() {
+        for table in ["MEAN_SS", "MEAN_REVERSE", "STD_TOTAL"] {
+            let path = format!("{}/../shared/files/checks/AS97_{table}.csv", env!("CARGO_MANIFEST_DIR"));
+            let Ok(text) = std::fs::read_to_string(&path) else {
+                assert!(std::env::var_os("WOODSHAKE_REQUIRE_SHARED").is_none(), "{path} is missing");
+                let _ = std::io::Write::write_all(&mut std::io::stderr(), b"skipped: an AS97 table is absent\n");
+                continue;
+            };
+            let numbers = |line: &str| line.split(',').map(|cell| cell.parse().unwrap_or(0.0)).collect::<Vec<f64>>();
+            let rows: Vec<Vec<f64>> = text.lines().map(numbers).collect();
+            assert!(rows.len() > 20);
+            for row in &rows[1..] {
+                let (magnitude, reverse_fault, rupture_distance_km) = (row[0], row[1] == 90.0, row[2]);
+                let scenario =
+                    Scenario { magnitude, rupture_distance_km, reverse_fault, hanging_wall: reverse_fault, ..ROCK };
+                for (&period_s, wanted) in rows[0].iter().zip(row).skip(6) {
+                    let sa = AbrahamsonSilva::new(period_s).spectral_acceleration_g(&scenario);
+                    let got = if table == "STD_TOTAL" { sa.dispersion } else { sa.median };
+                    assert!((got / wanted - 1.0).abs() < 0.0015, "{table} at {period_s} s: {got} in {row:?}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn deep_soil_amplifies_weak_shaking_and_damps_strong_shaking() {
+        let model = AbrahamsonSilva::new(0.0);
+        for rupture_distance_km in [1.0, 100.0] {
+            let [rock_g, soil_g] = [false, true].map(|deep_soil| {
+                model.spectral_acceleration_g(&Scenario { rupture_distance_km, deep_soil, ..ROCK }).median
+            });
+            assert!((soil_g / rock_g - (-0.417 - 0.230 * (rock_g + 0.03).ln()).exp()).abs() < 1e-9);
+            assert_eq!(soil_g > rock_g, rupture_distance_km > 50.0);
+        }
+    }
+}

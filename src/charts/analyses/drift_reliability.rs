@@ -86,7 +86,9 @@ fn mapping(findings: &DriftReliabilityFindings, out: &mut Presentation) {
     chart.add("Distribution of intensity", Mark::Line, Ink::Text, &negated, intensity_levels_g);
     for (index, record) in shown.into_iter().enumerate() {
         let ratios: Vec<f64> = [0.0].iter().chain(&record.peak_drift).map(|drift| drift / drift_capacity).collect();
-        chart.add(&record.name, Mark::Line, Ink::nth(index), &ratios, &[&[0.0], &record.levels_g[..]].concat());
+        chart
+            .add(&record.name, Mark::Line, Ink::nth(index), &ratios, &[&[0.0], &record.levels_g[..]].concat())
+            .under(["Most damaging record", "Another"][index]);
         let Some(level_g) = record.crossing_g.filter(|&level_g| level_g <= top_g) else { continue };
         let under = interpolate(intensity_levels_g, intensity_probabilities, level_g);
         let (xs, ys) = ([1.0, 1.0, -under, -under], [0.0, level_g, level_g, 0.0]);

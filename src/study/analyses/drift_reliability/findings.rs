@@ -238,7 +238,7 @@ impl DriftReliability {
                 significant(100.0 * share.min(1.0), 2)
             ));
         }
-        if self.intensity.exceeding(self.levels_g[self.levels_g.len() - 1]) > 0.2 * failure.pf {
+        if self.intensity.exceeding(self.levels_g[self.levels_g.len() - 1]) > 0.5 * failure.pf {
             warnings.add(
                 "The levels stop short of the shaking that causes much of the failure, so the methods may disagree.",
             );

@@ -120,7 +120,7 @@ impl ResponseSurface {
         let findings = ResponseSurfaceFindings {
             form: point.as_ref().map(|point| self.form_findings(&state, point)).unwrap_or_default(),
             importance_sampling: point.as_ref().map(|point| self.sampled(&state, Some(point), analysis.samples, 0)),
-            monte_carlo: self.sampled(&state, None, 2 * analysis.samples, 1),
+            monte_carlo: self.sampled(&state, None, analysis.samples, 1),
             required_factor: analysis.target_beta.and_then(|beta| required_factor(&state, &factors, beta)),
             cases: self.cases(&state, &factors),
             design_levels: state.intensity.design_levels(Some(analysis.events_per_year)),
@@ -198,7 +198,7 @@ impl ResponseSurface {
                 let point = form(&state);
                 let sampled = point
                     .as_ref()
-                    .map(|point| self.sampled(&state, Some(point), self.analysis.samples / 10, 2 + cases.len()));
+                    .map(|point| self.sampled(&state, Some(point), self.analysis.samples / 20, 2 + cases.len()));
                 cases.push(ComparedCase {
                     drift_limit,
                     factor,

@@ -34,7 +34,7 @@ pub struct ResponseSurfaceAnalysis {
     /// The limits that are compared over the factor's range.
     #[schemars(length(max = 5), inner(range(min = 0.0001, max = 1)))]
     pub drift_limits: Vec<f64>,
-    /// For importance sampling. Plain Monte Carlo takes twice as many, and each compared case a tenth.
+    /// For importance sampling, and again for plain Monte Carlo. Each compared case takes a twentieth.
     #[schemars(range(min = 1000, max = 5_000_000))]
     pub samples: usize,
     /// Drifts from another program or a paper. If empty, the solver makes the table from the structure.
@@ -76,7 +76,7 @@ impl Default for ResponseSurfaceAnalysis {
             years: 50.0,
             target_beta: None,
             drift_limits: vec![0.01, 0.02, 0.03],
-            samples: 100_000,
+            samples: 400_000,
             table: Vec::new(),
             height_mm: None,
             intensity: Intensity::Pga {},
@@ -176,7 +176,7 @@ impl Plan for ResponseSurface {
         let steps = |Solver { models, set, options }: &Solver| {
             options.suite_spring_steps(&models[0], &set.motions) * (models.len() * self.analysis.levels_g.len()) as f64
         };
-        self.solver.as_ref().map_or(0.0, steps) + 400.0 * self.analysis.samples as f64
+        self.solver.as_ref().map_or(0.0, steps) + 200.0 * self.analysis.samples as f64
     }
 
     fn run_job(&self, index: usize) -> Result<Self::Piece> {

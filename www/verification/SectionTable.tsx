@@ -1,0 +1,97 @@
+import { Icon } from "../components";
+import { openInLab } from "../state";
+import type { Check, Group, Section } from "./checks";
+import { limit, published, reasonOf, type Verdict } from "./compare";
+import { isPending, type Run, start, studyFor } from "./runs";
+
+const VERDICTS: Record<Verdict, string> = { agrees: "Agrees", differs: "Differs", fails: "Fails" };
+
+function waiting(run: Run | undefined): string {
+  if (run?.status === "running" && run.share > 0) return `${Math.round(100 * run.share)}% done`;
+  return isPending(run) ? "Computing" : "Not computed";
+}
+
+function Row({ group, check, run }: { group: Group; check: Check; run: Run | undefined }) {
+  const index = group.checks.indexOf(check);
+  const comparison = run?.status === "done" ? run.comparisons[index] : undefined;
+  const [reason, within] = [reasonOf(check), limit(check)];
+  return (
+    <tr data-verdict={comparison?.verdict ?? "none"}>
+      <th scope="row">
+        {check.label}
+        {reason && <span class="verify-reason">{reason}</span>}
+      </th>
+      <td class="number" data-heading="Theirs">
+        {published(check)}
+      </td>
+      <td class="number verify-ours" data-heading="Ours">
+        {comparison?.ours ?? <span class="muted">{waiting(run)}</span>}
+      </td>
+      <td class="number" data-heading="Difference">
+        {comparison?.difference}
+      </td>
+      <td class="verify-verdict">
+        {comparison && <span class={`verify-badge ${comparison.verdict}`}>{VERDICTS[comparison.verdict]}</span>}
+        {comparison && within && <span class="muted"> {comparison.verdict === "fails" ? `to be ${within}` : within}</span>}
+      </td>
+      <td class="verify-open">
+        {index === 0 && (
+          <button
+            type="button"
+            class="button quiet small no-print"
+            aria-label={`Lab: ${group.title}, ${check.label}`}
+            title="Open this study in the Lab"
+            onClick={() => openInLab(studyFor(group))}
+          >
+            Lab <Icon name="next" />
+          </button>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+export function SectionTable({ section, runs }: { section: Section; runs: ReadonlyMap<Group, Run> }) {
+  const { title, note, groups } = section;
+  const failure = groups.map((group) => runs.get(group)).find((run) => run?.status === "failed");
+  const canStart = failure || groups.some((group) => !runs.has(group));
+  return (
+    <div class="verify-section" data-section={title}>
+      <div class="verify-heading">
+        <h3>{title}</h3>
+        {canStart && (
+          <button type="button" class="button small no-print" aria-label={`Compute ${title}`} onClick={() => start(groups)}>
+            <Icon name="play" /> Compute
+          </button>
+        )}
+      </div>
+      {note && <p class="lead small">{note}</p>}
+      {failure && (
+        <div class="note problem" role="alert">
+          <p>{failure.message}</p>
+        </div>
+      )}
+      <table class="verify-table" aria-label={title}>
+        <thead>
+          <tr>
+            <th scope="col">Figure</th>
+            {["Theirs", "Ours", "Difference"].map((heading) => (
+              <th key={heading} scope="col" class="number">
+                {heading}
+              </th>
+            ))}
+            <th scope="col">Verdict</th>
+            <th scope="col">
+              <span class="visually-hidden">Study</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {groups.flatMap((group) =>
+            group.checks.map((check) => <Row key={check} group={group} check={check} run={runs.get(group)} />),
+          )}
+        </tbody>
+      </table>
+    </div>
+  );
+}

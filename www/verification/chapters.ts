@@ -1,0 +1,12 @@
+/** Everything that is verified, in the order of the page and the manual. */
+
+import type { Chapter } from "./checks";
+import gu from "./checks/gu-2016.json";
+import guNoakes from "./checks/gu-noakes-2013.json";
+import hong from "./checks/hong-hong.json";
+import li from "./checks/li-2012.json";
+import yinMargin from "./checks/yin-2-margin.json";
+import yinRisk from "./checks/yin-3-risk.json";
+import { PROGRAMS } from "./programs";
+
+export const CHAPTERS: Chapter[] = [PROGRAMS, guNoakes, gu, hong, li, yinMargin, yinRisk];

@@ -1,0 +1,83 @@
+/** A check and a report in, the words of a row out. The page and the manual both use it. */
+
+import { formatNumber, withUnit } from "../components/numbers";
+import { type Check, type Figure, isFields, type Series } from "./checks";
+
+/** "differs" is expected and explained; "fails" breaks a claim of agreement. */
+export type Verdict = "agrees" | "differs" | "fails";
+
+export interface Comparison {
+  ours: string;
+  difference: string;
+  verdict: Verdict;
+}
+
+const percent = (ratio: number): string => withUnit(100 * ratio, "%", 2);
+const shown = (value: number, unit = ""): number => (unit === "%" ? 100 * value : value);
+
+function valuesAt(root: unknown, path: string): unknown[] {
+  const step = (value: unknown, key: string): unknown[] => {
+    if (Array.isArray(value)) return key === "*" ? value : [value[Number(key)]];
+    return [isFields(value) ? value[key] : undefined];
+  };
+  return path.split(".").reduce((values, key) => values.flatMap((value) => step(value, key)), [root]);
+}
+
+/** Not a number where the report has none. */
+function numbersAt(report: unknown, path: string): number[] {
+  return valuesAt(report, path).map((found) => Number((isFields(found) ? found.value : found) ?? Number.NaN));
+}
+
+export function published(check: Check): string {
+  if ("values" in check) return `${formatNumber(check.values.length, 6)} values`;
+  const [first = 0, second] = [check.published].flat().map((value) => shown(value, check.unit));
+  const unit = check.unit ?? "";
+  return second === undefined ? withUnit(first, unit, 4) : `${formatNumber(first)} to ${withUnit(second, unit)}`;
+}
+
+function compareFigure(check: Figure, report: unknown): Comparison {
+  const { path, minus, over, unit = "", tolerance } = check;
+  const read = (at: string | undefined, absent: number) => (at ? (numbersAt(report, at)[0] ?? Number.NaN) : absent);
+  const ours = (read(path, 0) - read(minus, 0)) / read(over, 1);
+  if (!Number.isFinite(ours)) return { ours: "none", difference: "", verdict: "fails" };
+  const error = minus || over ? Number.NaN : read(check.error ?? `${path}.standard_error`, 0);
+  const ends = [check.published].flat();
+  const nearest = Math.min(Math.max(ours, Math.min(...ends)), Math.max(...ends));
+  const gap = ours === nearest ? 0 : (ours - nearest) / Math.abs(nearest);
+  const size = Math.abs(gap) < 0.0005 ? "0%" : `${gap > 0 ? "+" : ""}${percent(gap)}`;
+  return {
+    ours:
+      error > 0
+        ? `${formatNumber(shown(ours, unit))} ± ${withUnit(shown(error, unit), unit, 2)}`
+        : withUnit(shown(ours, unit), unit, 4),
+    difference: gap === 0 && ends.length > 1 ? "in range" : Number.isFinite(gap) ? size : "",
+    verdict: tolerance === undefined ? "differs" : Math.abs(gap) <= tolerance ? "agrees" : "fails",
+  };
+}
+
+function compareSeries({ path, values, median = 1, p95 = 1e9, max = 1e9 }: Series, report: unknown): Comparison {
+  const ours = numbersAt(report, path);
+  const gaps = values.map((value, i) => Math.abs((ours[i] ?? Number.NaN) / value - 1)).sort((a, b) => a - b);
+  if (ours.length !== values.length || gaps.some(Number.isNaN)) return { ours: "none", difference: "", verdict: "fails" };
+  const gap = (share: number) => gaps[Math.round(share * (gaps.length - 1))] ?? 0;
+  return {
+    ours: `95% within ${percent(gap(0.95))}`,
+    difference: `median ${percent(gap(0.5))}`,
+    verdict: gap(0.5) <= median && gap(0.95) <= p95 && gap(1) <= max ? "agrees" : "fails",
+  };
+}
+
+export function compare(check: Check, report: unknown): Comparison {
+  return "values" in check ? compareSeries(check, report) : compareFigure(check, report);
+}
+
+/** What agreement means for this check. */
+export function limit(check: Check): string | undefined {
+  if (!("values" in check)) return check.tolerance === undefined ? undefined : `within ${percent(check.tolerance)}`;
+  const limits = { median: check.median, "95%": check.p95, all: check.max };
+  return Object.entries(limits)
+    .flatMap(([which, most]) => (most === undefined ? [] : `${which} within ${percent(most)}`))
+    .join(", ");
+}
+
+export const reasonOf = (check: Check): string | undefined => ("values" in check ? undefined : check.reason);
