@@ -28,7 +28,11 @@ function rows(group: Group): string[] {
     const { ours, difference, verdict } = compare(check, report);
     counts[verdict]++;
     if (verdict === "fails") console.error(`${group.title}, ${check.label}: ${ours} for ${published(check)}`);
-    const words = { agrees: `Agrees: ${limit(check)}.`, differs: "Differs.", fails: `**Fails** to be ${limit(check)}.` };
+    const words = {
+      agrees: `Agrees: ${limit(check)}.`,
+      differs: "Differs.",
+      fails: `**Fails** to be ${limit(check)}.`,
+    };
     const remark = [words[verdict], reasonOf(check)].join(" ").trim();
     return `| ${[check.label, published(check), ours, difference, remark].join(" | ")} |`;
   });

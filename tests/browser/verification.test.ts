@@ -13,7 +13,10 @@ const count = (page: Page, verdict: string) => page.locator(`[data-verdict=${ver
 test("every file of checks is shown, and every difference has a reason", () => {
   for (const file of readdirSync("www/verification/checks")) {
     const { title } = JSON.parse(readFileSync(`www/verification/checks/${file}`, "utf8"));
-    assert.ok(CHAPTERS.some((chapter) => chapter.title === title), file);
+    assert.ok(
+      CHAPTERS.some((chapter) => chapter.title === title),
+      file,
+    );
   }
   for (const { title, note, groups } of CHAPTERS.flatMap(sectionsOf))
     for (const check of groups.flatMap((group) => group.checks))
@@ -48,7 +51,10 @@ test("the view recomputes the checks, and every claim of agreement holds", async
   await page.getByRole("button", { name: "Compute the rest" }).waitFor();
   for (const title of (await page.locator(".verify-chapter > summary").all()).slice(1)) await title.click();
   const checksOf = (long: boolean) => GROUPS.filter((group) => !!group.long === long).flatMap((group) => group.checks);
-  await page.locator("[data-verdict]").nth(checksOf(true).length + checksOf(false).length - 1).waitFor();
+  await page
+    .locator("[data-verdict]")
+    .nth(checksOf(true).length + checksOf(false).length - 1)
+    .waitFor();
   assert.deepEqual(await page.locator("[data-verdict=fails]").allInnerTexts(), []);
   assert.equal(await count(page, "none"), checksOf(true).length);
   assert.match(await page.getByRole("row", { name: /^PGA at 475 years/ }).innerText(), /0\.86 g\s+0\.860\d g/);

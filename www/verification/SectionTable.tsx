@@ -32,7 +32,9 @@ function Row({ group, check, run }: { group: Group; check: Check; run: Run | und
       </td>
       <td class="verify-verdict">
         {comparison && <span class={`verify-badge ${comparison.verdict}`}>{VERDICTS[comparison.verdict]}</span>}
-        {comparison && within && <span class="muted"> {comparison.verdict === "fails" ? `to be ${within}` : within}</span>}
+        {comparison && within && (
+          <span class="muted"> {comparison.verdict === "fails" ? `to be ${within}` : within}</span>
+        )}
       </td>
       <td class="verify-open">
         {index === 0 && (
@@ -60,7 +62,12 @@ export function SectionTable({ section, runs }: { section: Section; runs: Readon
       <div class="verify-heading">
         <h3>{title}</h3>
         {canStart && (
-          <button type="button" class="button small no-print" aria-label={`Compute ${title}`} onClick={() => start(groups)}>
+          <button
+            type="button"
+            class="button small no-print"
+            aria-label={`Compute ${title}`}
+            onClick={() => start(groups)}
+          >
             <Icon name="play" /> Compute
           </button>
         )}

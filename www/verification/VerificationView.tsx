@@ -58,7 +58,11 @@ export function VerificationView() {
           {isBusy && <progress aria-label="Checks computed" value={done} max={known.size} />}
           {!isBusy && left > 0 && <span class="muted small">The long ones take a minute or two.</span>}
           {(isBusy || left > 0) && (
-            <button type="button" class={isBusy ? "button" : "button primary"} onClick={isBusy ? stop : () => start(GROUPS)}>
+            <button
+              type="button"
+              class={isBusy ? "button" : "button primary"}
+              onClick={isBusy ? stop : () => start(GROUPS)}
+            >
               {isBusy ? "Stop" : "Compute the rest"}
             </button>
           )}

@@ -58,7 +58,8 @@ function compareFigure(check: Figure, report: unknown): Comparison {
 function compareSeries({ path, values, median = 1, p95 = 1e9, max = 1e9 }: Series, report: unknown): Comparison {
   const ours = numbersAt(report, path);
   const gaps = values.map((value, i) => Math.abs((ours[i] ?? Number.NaN) / value - 1)).sort((a, b) => a - b);
-  if (ours.length !== values.length || gaps.some(Number.isNaN)) return { ours: "none", difference: "", verdict: "fails" };
+  if (ours.length !== values.length || gaps.some(Number.isNaN))
+    return { ours: "none", difference: "", verdict: "fails" };
   const gap = (share: number) => gaps[Math.round(share * (gaps.length - 1))] ?? 0;
   return {
     ours: `95% within ${percent(gap(0.95))}`,
