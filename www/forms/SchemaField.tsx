@@ -12,6 +12,7 @@ import { COMMON, helpOf, labelOf, optionLabel, unitOf } from "./words";
 /** A longer list of numbers came from a file, and is not for typing. */
 const MOST_TYPED_NUMBERS = 300;
 const ITEMS_AT_A_TIME = 20;
+const LONG_OPTION = 24;
 /** So few fields need no "Advanced". */
 const FEW_FIELDS = 3;
 
@@ -264,12 +265,14 @@ export function SchemaField(props: Props) {
         label: optionLabel(name, description),
       }));
       return (
-        <Choice
-          {...words}
-          value={String(value ?? "")}
-          options={[...unsaid, ...names]}
-          onChange={(name) => onChange(name || undefined)}
-        />
+        <div class={names.some(({ label }) => label.length > LONG_OPTION) ? "form-wide" : undefined}>
+          <Choice
+            {...words}
+            value={String(value ?? "")}
+            options={[...unsaid, ...names]}
+            onChange={(name) => onChange(name || undefined)}
+          />
+        </div>
       );
     }
     case "boolean": {

@@ -1,9 +1,9 @@
-/** The few controls that stay beside the results at every step. */
+/** The controls that stay beside the results at every step. */
 
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import { Choice, Fold, Locked, NumberField, type Option, Slider } from "../components";
-import { ObjectFields } from "../forms/SchemaField";
+import { ObjectFields, Refusal } from "../forms/SchemaField";
 import { analysisShape, type Fields, fieldsOf, namedShape, namesOf, variantsOf } from "../forms/schema";
 import { variantStarter } from "../forms/starters";
 import { labelOf, optionLabel } from "../forms/words";
@@ -20,14 +20,14 @@ export interface StudyProps {
 /** The analysis's fields that have a control here, by the type that they must have. */
 const ANALYSIS_CONTROLS: Record<string, string> = { intensity: "Intensity", hazard: "Hazard", value: "number" };
 
-export function fieldsWithControls(kind: Kind): string[] {
+function fieldsWithControls(kind: Kind): string[] {
   const fields = [...fieldsOf(analysisShape(kind))];
   return fields
     .filter(([name, { typeName, type }]) => ANALYSIS_CONTROLS[name] === (typeName ?? type))
     .map(([name]) => name);
 }
 
-export function withField(study: Study, name: string, value: unknown): Study {
+function withField(study: Study, name: string, value: unknown): Study {
   return { ...study, analysis: { ...study.analysis, [name]: value } };
 }
 
@@ -210,12 +210,18 @@ function choices(props: StudyProps): Entry[] {
   ];
 }
 
-export function Controls({
-  permissions,
-  pin,
-  ...props
-}: StudyProps & { permissions: Permissions; pin: ComponentChildren }) {
+interface Props extends StudyProps {
+  permissions: Permissions;
+  pin: ComponentChildren;
+  /** Whether the analysis's own form starts unfolded, where there is room. */
+  opensSettings: boolean;
+}
+
+export function Controls({ permissions, pin, opensSettings, ...props }: Props) {
+  const { study, setStudy } = props;
+  const { kind } = study.analysis;
   const [isWide] = useState(() => matchMedia("(min-width: 900px)").matches);
+  const refusal = useContext(Refusal);
   const allowed = (entries: Entry[]) =>
     entries
       .filter(([control, field]) => field && permissions.shows(control))
@@ -224,18 +230,40 @@ export function Controls({
           <div class={`control control-${control}`}>{field}</div>
         </Locked.Provider>
       ));
-  const usesStructure = ANALYSES[props.study.analysis.kind].uses.includes("structure");
-  const structure: Entry[] = usesStructure
-    ? [["structure", <StructureChoice key="choice" {...props} />], ...sliders(props)]
-    : [];
-  const [first, rest] = [allowed([...structure, ["pin", pin]]), allowed(choices(props))];
-  if (first.length + rest.length === 0) return null;
+  const usesStructure = ANALYSES[kind].uses.includes("structure");
+  const [shape, omit] = [analysisShape(kind), fieldsWithControls(kind)];
+  const form = fieldsOf(shape).size > omit.length && (
+    <ObjectFields
+      key={kind}
+      shape={shape}
+      place="analysis"
+      omit={omit}
+      value={study.analysis as Fields}
+      onChange={(analysis) => setStudy({ ...study, analysis } as Study)}
+    />
+  );
+  const structure = allowed([["structure", usesStructure && <StructureChoice key="choice" {...props} />]]);
+  const [ranges, pins] = [allowed(usesStructure ? sliders(props) : []), allowed([["pin", pin]])];
+  const [quakes, settings] = [allowed(choices(props)), allowed([["settings", form]])];
+  const firstCount = structure.length + ranges.length + pins.length;
+  if (firstCount + quakes.length + settings.length === 0) return null;
   return (
     <section class="lab-controls no-print" aria-label="Controls">
-      {first.length > 0 && <div class="control-group">{first}</div>}
-      {rest.length > 0 && (
-        <Fold title="Earthquakes and site" open={isWide || first.length === 0}>
-          <div class="control-group">{rest}</div>
+      {firstCount > 0 && (
+        <div class="control-group">
+          {structure}
+          {ranges.length > 0 && <div class="sliders">{ranges}</div>}
+          {pins}
+        </div>
+      )}
+      {quakes.length > 0 && (
+        <Fold title="Earthquakes" open={isWide || firstCount === 0}>
+          <div class="control-group">{quakes}</div>
+        </Fold>
+      )}
+      {settings.length > 0 && (
+        <Fold title="Settings" open={(isWide && opensSettings) || refusal?.place.startsWith("analysis")}>
+          {settings}
         </Fold>
       )}
     </section>

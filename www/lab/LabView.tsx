@@ -1,8 +1,10 @@
 /** The Lab: one path from records to loss, with the controls beside the results. */
 
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { Icon, type IconName, Locked, Status, Tables, useInUnits, Warnings } from "../components";
 import { Refusal } from "../forms/SchemaField";
+import { analysisShape } from "../forms/schema";
+import { helpOf } from "../forms/words";
 import type { Presentation } from "../generated/presentation";
 import { ImportPanel } from "../import/ImportPanel";
 import { useComputation, useStudy } from "../state";
@@ -14,7 +16,7 @@ import { Controls, type StudyProps } from "./Controls";
 import { Explanation } from "./Explanation";
 import { Gallery } from "./Gallery";
 import { LessonList, LessonPanel } from "./lessons/Lessons";
-import { goTo } from "./navigation";
+import { goTo, isImporting } from "./navigation";
 import { type Permissions, permissionsOf } from "./permissions";
 import { PinButtons } from "./pin";
 import { Settings } from "./Settings";
@@ -63,23 +65,27 @@ function ShelfButton({
 }
 
 function StepHeading({ step, study, mayMove }: { step: Step; study: StudyProps["study"]; mayMove: boolean }) {
+  const { kind } = study.analysis;
+  const lead = study.description ?? (kind === step.kinds[0] ? step.lead : helpOf(analysisShape(kind).description));
+  // A lesson does the leading, and needs the room.
+  if (useObserved(options).lesson) return <h1 class="visually-hidden">{step.heading}</h1>;
   return (
     <div class="step-heading">
       <div>
         <h1>{study.title ?? step.heading}</h1>
-        <p class="lead">{study.description ?? step.lead}</p>
+        <p class="lead">{lead}</p>
       </div>
       {mayMove && step.kinds.length > 1 && (
         <fieldset class="segments no-print" aria-label="Analysis">
-          {step.kinds.map((kind) => (
+          {step.kinds.map((other) => (
             <button
-              key={kind}
+              key={other}
               type="button"
-              data-analysis={kind}
-              aria-pressed={kind === study.analysis.kind}
-              onClick={() => goTo(step, kind)}
+              data-analysis={other}
+              aria-pressed={other === kind}
+              onClick={() => goTo(step, other)}
             >
-              {ANALYSES[kind].title}
+              {ANALYSES[other].title}
             </button>
           ))}
         </fieldset>
@@ -110,10 +116,10 @@ interface BenchProps extends StudyProps {
   step: Step;
   permissions: Permissions;
   chart: string | undefined;
-  isImporting: boolean;
+  showsImport: boolean;
 }
 
-function Bench({ step, permissions, chart, isImporting, ...props }: BenchProps) {
+function Bench({ step, permissions, chart, showsImport, ...props }: BenchProps) {
   const { study } = props;
   const computation = useComputation(study);
   const { status } = computation;
@@ -124,11 +130,11 @@ function Bench({ step, permissions, chart, isImporting, ...props }: BenchProps) 
   return (
     <Refusal.Provider value={computation.error}>
       <div class={`bench ${chart === undefined ? "" : "bench-one-chart"}`} data-status={status}>
-        <Controls {...props} permissions={permissions} pin={pin} />
+        <Controls {...props} permissions={permissions} pin={pin} opensSettings={step !== OVERVIEW} />
         {chart === undefined ? (
           <div class="bench-main stack">
             <LessonPanel />
-            {isImporting && (
+            {showsImport && (
               <section class="card stack no-print" aria-labelledby="import">
                 <h2 id="import">Import your files</h2>
                 <ImportPanel {...props} />
@@ -143,7 +149,7 @@ function Bench({ step, permissions, chart, isImporting, ...props }: BenchProps) 
             {result && permissions.shows("explanation") && <Explanation result={result} step={step} />}
             {permissions.shows("settings") && step !== OVERVIEW && (
               <Locked.Provider value={permissions.locks("settings")}>
-                <Settings {...props} step={step} />
+                <Settings {...props} step={step} mayImport={permissions.shows("library")} />
               </Locked.Provider>
             )}
             {result && step !== OVERVIEW && <ResultTables presentation={result.presentation} />}
@@ -166,7 +172,7 @@ function Bench({ step, permissions, chart, isImporting, ...props }: BenchProps) 
 export function LabView() {
   const [study, setStudy] = useStudy("lab", USUAL_STUDY);
   const chosen = useObserved(options);
-  const [isImporting, setImporting] = useState(false);
+  const showsImport = useObserved(isImporting);
   const permissions = permissionsOf(chosen);
   const [showsPath, showsLibrary] = [
     permissions.shows("steps") && !permissions.locks("steps"),
@@ -185,7 +191,7 @@ export function LabView() {
     if (chosen.step !== undefined && !Shelf && step.name !== chosen.step) setOptions({ step: step.name });
   }, [study.analysis.kind]);
   const openImport = (isOn: boolean): void => {
-    setImporting(isOn);
+    isImporting.set(isOn);
     if (Shelf) setOptions({ step: undefined });
   };
   return (
@@ -214,8 +220,8 @@ export function LabView() {
               <ShelfButton
                 icon="plus"
                 label="Import"
-                isOn={isImporting && !Shelf}
-                onClick={() => openImport(!isImporting || Shelf !== undefined)}
+                isOn={showsImport && !Shelf}
+                onClick={() => openImport(!showsImport || Shelf !== undefined)}
               />
             </div>
           )}
@@ -230,7 +236,7 @@ export function LabView() {
           step={step}
           permissions={permissions}
           chart={chosen.chart}
-          isImporting={isImporting}
+          showsImport={showsImport}
         />
       )}
     </div>

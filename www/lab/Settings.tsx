@@ -1,40 +1,18 @@
-/** The full forms of a step. */
+/** The forms that are too wide to stand beside the results. */
 
 import { useContext } from "preact/hooks";
-import { Fold, Locked, Switch } from "../components";
+import { Fold, Icon, Locked, Switch } from "../components";
 import { wasm } from "../engine";
 import { ObjectFields, SchemaField } from "../forms/SchemaField";
-import { analysisShape, type Fields, fieldsOf, namedShape } from "../forms/schema";
-import { helpOf } from "../forms/words";
+import { fieldsOf, namedShape } from "../forms/schema";
 import type { Study } from "../generated/study";
 import { useComputation } from "../state";
 import { ANALYSES, type Step } from "./analyses";
-import { fieldsWithControls, type StudyProps } from "./Controls";
+import type { StudyProps } from "./Controls";
+import { isImporting } from "./navigation";
 
 /** The sliders set these. */
 const FACTORS = ["strength_factor", "mass_factor"];
-
-function AnalysisForm({ study, setStudy }: StudyProps) {
-  const { kind } = study.analysis;
-  const [shape, omit] = [analysisShape(kind), fieldsWithControls(kind)];
-  if (fieldsOf(shape).size === omit.length) return null;
-  return (
-    <section class="card stack" aria-labelledby="analysis-form">
-      <div>
-        <h2 id="analysis-form">Settings</h2>
-        <p class="muted small">{helpOf(shape.description)}</p>
-      </div>
-      <ObjectFields
-        key={kind}
-        shape={shape}
-        place="analysis"
-        omit={omit}
-        value={study.analysis as Fields}
-        onChange={(analysis) => setStudy({ ...study, analysis } as Study)}
-      />
-    </section>
-  );
-}
 
 function PresetNote({ study, setStudy }: StudyProps) {
   const { result, status } = useComputation({ structure: study.structure, analysis: { kind: "modes" } });
@@ -108,7 +86,7 @@ function RecordTicks({ study, setStudy }: StudyProps) {
   );
 }
 
-function RecordsForm(props: StudyProps) {
+function RecordsForm({ mayImport, ...props }: StudyProps & { mayImport: boolean }) {
   const { study, setStudy } = props;
   return (
     <section class="card stack" aria-labelledby="records-form">
@@ -123,18 +101,31 @@ function RecordsForm(props: StudyProps) {
       <Fold title="Records in use">
         <RecordTicks {...props} />
       </Fold>
+      {mayImport && (
+        <div class="row">
+          <button
+            type="button"
+            class="button"
+            onClick={() => {
+              isImporting.set(true);
+              scrollTo(0, 0);
+            }}
+          >
+            <Icon name="plus" /> Bring your own records
+          </button>
+        </div>
+      )}
     </section>
   );
 }
 
-export function Settings({ step, ...props }: StudyProps & { step: Step }) {
+export function Settings({ step, mayImport, ...props }: StudyProps & { step: Step; mayImport: boolean }) {
   const { study, setStudy } = props;
   const { uses } = ANALYSES[study.analysis.kind];
   return (
     <div class="stack no-print">
       {step.name === "structure" && uses.includes("structure") && <StructureForm {...props} />}
-      {step.name === "records" && <RecordsForm {...props} />}
-      <AnalysisForm {...props} />
+      {step.name === "records" && <RecordsForm {...props} mayImport={mayImport} />}
       <Fold class="card" title="Title, seed and solver">
         <div class="fields">
           {[...fieldsOf(namedShape("Study"))]

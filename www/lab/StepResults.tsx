@@ -59,8 +59,8 @@ export function StepResults({ study, step, result: { report, presentation }, isS
   useLayoutEffect(() => chartsOnShow.set(presentation.charts), [presentation]);
   const canRerun = report.study.structure?.kind !== "ida_results";
   const curves =
-    report.kind === "lifetime_loss"
-      ? report.ida
+    "ida" in report
+      ? (report.ida ?? undefined)
       : report.kind === "ida" || report.kind === "stripes"
         ? report
         : undefined;
@@ -78,7 +78,11 @@ export function StepResults({ study, step, result: { report, presentation }, isS
         <RunViewer
           findings={report}
           charts={charts}
-          heading={<h2 class="chart-title">The shocks, one after another</h2>}
+          heading={
+            <h2 class="chart-title">
+              {report.shocks.length === 1 ? report.shocks[0]?.record : "The shocks, one after another"}
+            </h2>
+          }
         />
       )}
       {explores && <Figures figures={figures} pinned={pinnedFigures} />}

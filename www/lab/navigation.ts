@@ -1,7 +1,7 @@
 /** Moving between analyses. The study always holds the one on show, and the others keep their settings here. */
 
 import { analysisShape, type Fields, fieldsOf } from "../forms/schema";
-import type { Analysis, Study } from "../generated/study";
+import type { Analysis, Structure, Study } from "../generated/study";
 import { holdBusy } from "../state/activity";
 import { Observable } from "../state/observable";
 import { setOptions } from "../state/options";
@@ -12,6 +12,7 @@ import { starterFor } from "./starters";
 /** These mean the same in every analysis that has them, so they travel along the path. */
 const SHARED_FIELDS = ["intensity", "hazard", "collapse_drift", "value"];
 
+const COLLAPSE_DRIFT = "collapse_drift number";
 /** Their other fields are tied to an intensity and a site of their own. */
 const SELF_CONTAINED: Kind[] = ["response_surface", "house"];
 
@@ -21,9 +22,18 @@ export interface Pick {
   level: number;
 }
 
+export const isImporting = new Observable(false);
 export const picked = new Observable<Pick | undefined>(undefined);
 
-let memory = { openings: 0, analyses: new Map<Kind, Analysis>(), shared: new Map<string, unknown>() };
+interface Memory {
+  /** It is forgotten when another study is opened. */
+  openings: number;
+  analyses: Map<Kind, Analysis>;
+  shared: Map<string, unknown>;
+  structure?: Structure | undefined;
+}
+
+let memory: Memory = { openings: 0, analyses: new Map(), shared: new Map() };
 
 /** Each by its name and type, since a like name may hold something else. */
 function sharedFields(kind: Kind): [name: string, key: string][] {
@@ -32,23 +42,36 @@ function sharedFields(kind: Kind): [name: string, key: string][] {
   return fields.map(([name, { typeName, type }]) => [name, `${name} ${typeName ?? type}`]);
 }
 
-function remember({ analysis }: Study): void {
-  const { openings } = timelines.lab.value;
+/** The analyses of loss keep the collapse drift in their damage rule. */
+function hasDamageRule(kind: Kind): boolean {
+  return fieldsOf(analysisShape(kind)).get("damage")?.typeName === "DamageRule";
+}
+
+function remember({ analysis, structure }: Study): void {
+  const [{ openings }, fields] = [timelines.lab.value, analysis as Fields];
   if (memory.openings !== openings) memory = { openings, analyses: new Map(), shared: new Map() };
   memory.analyses.set(analysis.kind, analysis);
+  memory.structure = structure ?? memory.structure;
   for (const [name, key] of sharedFields(analysis.kind)) {
-    const value = (analysis as Fields)[name];
-    if (name === "intensity") memory.shared.set(key, value ?? { kind: "sa" });
-    else if (value != null || name !== "hazard") memory.shared.set(key, value);
+    if (name === "intensity") memory.shared.set(key, fields[name] ?? { kind: "sa" });
+    else if (fields[name] != null || name !== "hazard") memory.shared.set(key, fields[name]);
   }
+  if (hasDamageRule(analysis.kind))
+    memory.shared.set(COLLAPSE_DRIFT, (fields.damage as Fields | undefined)?.collapse_drift);
 }
 
 function withAnalysis(study: Study, kind: Kind, starter: Fields): Study {
   remember(study);
   const analysis: Fields = { ...(memory.analyses.get(kind) ?? starter) };
   for (const [name, key] of sharedFields(kind)) if (memory.shared.has(key)) analysis[name] = memory.shared.get(key);
-  const structure = study.structure ?? (ANALYSES[kind].uses.includes("structure") ? NAILED_WALL : undefined);
-  // The notes spoke of the other analysis.
+  const collapse_drift = memory.shared.get(COLLAPSE_DRIFT);
+  if (hasDamageRule(kind) && (analysis.damage || collapse_drift)) {
+    analysis.damage = { kind: "whole_building", ...(analysis.damage as Fields), collapse_drift };
+  }
+  const usual = ANALYSES[kind].uses.includes("structure") ? NAILED_WALL : undefined;
+  // An owner's house builds its own structure, and refuses another.
+  const structure = kind === "house" ? undefined : (memory.structure ?? usual);
+  // The title and the notes spoke of the other analysis.
   return { ...study, title: undefined, description: undefined, structure, analysis } as Study;
 }
 

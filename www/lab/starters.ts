@@ -28,7 +28,7 @@ const STARTERS: { [K in Kind]?: Omit<Extract<Analysis, { kind: K }>, "kind"> } =
   ductility_demand: {},
   ductility_reliability: {},
   lifetime_loss: { hazard: LOS_ANGELES },
-  life_simulation: { hazard: LOS_ANGELES, aftershocks: {}, lives: 2000 },
+  life_simulation: { hazard: LOS_ANGELES, aftershocks: {}, lives: 1000 },
 };
 
 /** The loops of a computed wall stand in for a test until one is imported. */

@@ -40,7 +40,7 @@ function EmbedForm({ place, title }: { place: Options; title: string }) {
     src: addressOf({ ...chosen, embed: "1" }),
     title,
     width: "100%",
-    height: chart ? "520" : "820",
+    height: chart ? "560" : "820",
     style: "border:0",
   };
   const script = attributes({ src: new URL("wood-shake.js", location.href).href });

@@ -120,6 +120,7 @@ export async function followAddress(): Promise<void> {
     timer = setTimeout(write, WRITE_AFTER_MS);
   };
   for (const source of [options, ...Object.values(timelines)]) source.listen(writeSoon);
+  if (timelines[viewOf(options.value)].value.present) writeSoon();
   addEventListener("hashchange", () => {
     clearTimeout(timer);
     void read().finally(holdBusy());

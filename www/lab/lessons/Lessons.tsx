@@ -24,10 +24,10 @@ function enter(lesson: Lesson, index: number): void {
 
 export function LessonList() {
   return (
-    <div class="page stack library">
+    <div class="stack library">
       <div>
         <h1>Lessons</h1>
-        <p class="lead">A few minutes each. Every one ends in a question that you answer by experiment.</p>
+        <p class="muted">A few minutes each. Every one ends in a question that you answer by experiment.</p>
       </div>
       <ol class="tiles">
         {LESSONS.map((lesson, index) => (

@@ -179,9 +179,9 @@ const aftershocksAndSnow: Lesson = {
       study: shocks(0.5, 1.2, 0.5),
     },
     {
-      text: "Now 2,000 lifetimes of fifty years, each lived twice: with main shocks only, and with their aftershocks too. The gap between the two curves is what the usual calculation leaves out.",
+      text: "Now 1,000 lifetimes of fifty years, each lived twice: with main shocks only, and with their aftershocks too. The gap between the two curves is what the usual calculation leaves out.",
       step: "loss",
-      study: onWall({ ...lives, aftershocks: {} }),
+      study: onWall({ ...lives, lives: 1000, aftershocks: {} }),
     },
     {
       text: "Keep the earthquakes, and give the house Tahoe City's winters. Only the snow that stays on the roof as it shakes adds mass. Change Participation under Settings: what share of the snow doubles the mean loss, adding 100%?",
