@@ -33,7 +33,7 @@ export async function newPage(
     ...options,
   });
   const faults: string[] = [];
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(40_000);
   // The test runner wraps named functions in this, also those that it sends to the page.
   await context.addInitScript("globalThis.__name = (named) => named");
   await context.route(
@@ -108,4 +108,28 @@ export async function assertAccessible(page: Page): Promise<void> {
     [],
   );
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), "the page scrolls sideways");
+}
+
+export async function press(where: Where, name: string | RegExp): Promise<void> {
+  await where.getByRole("button", { name, exact: true }).click();
+  await settled(where);
+}
+
+export async function slide(where: Where, name: string, value: number): Promise<void> {
+  await where.getByRole("slider", { name }).fill(String(value));
+  await settled(where);
+}
+
+export async function openStudyFile(page: Page, contents: unknown): Promise<void> {
+  const buffer = Buffer.from(typeof contents === "string" ? contents : JSON.stringify(contents));
+  await page.locator("#study-file").setInputFiles({ name: "study.json", mimeType: "application/json", buffer });
+  await settled(page);
+}
+
+export async function downloadOf(page: Page, button: string): Promise<Buffer> {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: button }).click(),
+  ]);
+  return readFileSync(await download.path());
 }

@@ -1,0 +1,124 @@
+import assert from "node:assert/strict";
+import { type TestContext, test } from "node:test";
+import type { Page } from "playwright-core";
+import type { Study } from "../../www/generated/study";
+import { medianCapacityOf, studyWithRecords, wallIda } from "./studies";
+import {
+  assertDrawn,
+  downloadOf,
+  figure,
+  linkTo,
+  newPage,
+  openPage,
+  openStudyFile,
+  press,
+  settled,
+  site,
+  slide,
+} from "./support";
+
+/** Opens a study in a browser that this script has first crippled. */
+async function openCrippled(t: TestContext, script: string, study: Study = wallIda()): Promise<Page> {
+  const page = await newPage(t);
+  await page.addInitScript(script);
+  await page.goto(`${site.url}#step=fragility&${linkTo(study)}`);
+  await settled(page);
+  return page;
+}
+
+test("a worker killed mid-run is reported and replaced, and the result is right", async (t) => {
+  const page = await openPage(t, `step=fragility&${linkTo(wallIda())}`);
+  const [worker] = page.workers();
+  // It closes on its second batch of jobs, and never answers.
+  await worker?.evaluate(`{
+    const serve = onmessage;
+    let batches = 0;
+    onmessage = (event) => (event.data.name === "runJobs" && ++batches === 2 ? self.close() : serve(event));
+  }`);
+  await slide(page, "Strength", 1.5);
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /worker/i })
+    .waitFor();
+  assert.ok(worker && !page.workers().includes(worker));
+  assert.equal(await figure(page, "Median capacity"), await medianCapacityOf(wallIda(1.5)));
+  assert.equal(await page.getByRole("slider", { name: "Strength" }).inputValue(), "1.5");
+});
+
+test("with workers blocked, the main thread computes the same result", async (t) => {
+  const page = await openCrippled(
+    t,
+    `Worker = class { constructor() { throw new DOMException("Blocked", "SecurityError"); } }`,
+  );
+  await slide(page, "Strength", 1.5);
+  assert.equal(page.workers().length, 0);
+  assert.equal(await figure(page, "Median capacity"), await medianCapacityOf(wallIda(1.5)));
+  await assertDrawn(page, "fragility");
+});
+
+const STORAGES = {
+  forbidden: `for (const name of ["indexedDB", "localStorage"]) {
+    Object.defineProperty(window, name, { get() { throw new DOMException("Forbidden", "SecurityError"); } });
+  }`,
+  full: `Storage.prototype.setItem = IDBObjectStore.prototype.put = () => { throw new DOMException("Full", "QuotaExceededError"); };`,
+};
+for (const [state, script] of Object.entries(STORAGES)) {
+  test(`with storage ${state}, the page works, and says what a reload would lose`, async (t) => {
+    const [page, study] = [await openCrippled(t, script), studyWithRecords()];
+    await press(page, "Dark theme");
+    assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
+    await openStudyFile(page, study);
+    await page.getByText("storage is full or forbidden").waitFor();
+    assert.equal(await figure(page, "Median capacity"), await medianCapacityOf(study));
+    assert.deepEqual(JSON.parse(String(await downloadOf(page, "Save it"))), study);
+  });
+}
+
+test("a failed load of the solver or of the records is said, and can be tried again", async (t) => {
+  const page = await newPage(t);
+  await page.route("**/woodshake.wasm", (route) => route.abort(), { times: 1 });
+  await page.route("**/p695-far-field.bin", (route) => route.fulfill({ status: 503 }));
+  await page.goto(`${site.url}#step=fragility&${linkTo(wallIda(1.5))}`);
+  await page.getByText("The solver did not start").waitFor();
+  await press(page, "Try again");
+  await page.getByText("p695-far-field.bin: it could not be loaded").waitFor();
+  await page.unrouteAll();
+  await press(page, "Try again");
+  assert.equal(await figure(page, "Median capacity"), await medianCapacityOf(wallIda(1.5)));
+});
+
+test("a hundred rapid edits end on the last one's result, with memory level", async (t) => {
+  const keepMemory = `{
+    const instantiate = WebAssembly.instantiate;
+    WebAssembly.instantiate = async (...given) => (globalThis.instance = await instantiate(...given));
+  }`;
+  const page = await openCrippled(t, keepMemory);
+  const session = await page.context().newCDPSession(page);
+  async function memoryAfterEdits(last: number) {
+    await page.getByRole("slider", { name: "Strength" }).evaluate(async (slider: HTMLInputElement, end) => {
+      for (let left = 99; left >= 0; left--) {
+        slider.value = String(end + 0.05 * (left % 20));
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+        await new Promise((resolve) => setTimeout(resolve, 10));
+      }
+    }, last);
+    await settled(page);
+    assert.equal(await figure(page, "Median capacity"), await medianCapacityOf(wallIda(last)));
+    await session.send("HeapProfiler.collectGarbage");
+    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+    const wasm = await page.evaluate<number>("instance.exports.memory.buffer.byteLength");
+    return { bytes: (await session.send("Runtime.getHeapUsage")).usedSize + wasm, things: nodes + jsEventListeners };
+  }
+  const [before, after] = [await memoryAfterEdits(1.5), await memoryAfterEdits(0.75)];
+  assert.ok(after.bytes < before.bytes + 2e6, `${before.bytes} bytes became ${after.bytes}`);
+  assert.ok(after.things < before.things + 60, `${before.things} nodes and listeners became ${after.things}`);
+  assert.ok(page.workers().length <= (await page.evaluate(() => navigator.hardwareConcurrency)));
+});
+
+test("the page's policy forbids inline scripts and other origins", async (t) => {
+  const page = await newPage(t);
+  await page.goto(`${site.url}#step=lessons`);
+  const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
+  assert.match(policy ?? "", /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
+  assert.doesNotMatch(policy ?? "", /unsafe-inline|'unsafe-eval'|\*/);
+});
