@@ -216,7 +216,13 @@ fn draw_marks<B: Surface>(
         Mark::Dashed => {
             area.draw(&plotters::element::DashedPathElement::new(pixels, look.px(6.0), look.px(4.0), style))
         }
-        Mark::Area => area.draw(&Polygon::new(pixels, style)),
+        Mark::Area => {
+            // A tint alone is too faint for a bar.
+            let edge = look.colour(series.ink).mix(0.55).stroke_width(look.px(0.5) as u32);
+            let around: Vec<_> = pixels.iter().chain(pixels.first()).copied().collect();
+            area.draw(&Polygon::new(pixels, style))?;
+            area.draw(&PathElement::new(around, edge))
+        }
         Mark::Dots => {
             let radius = look.px(if series.points.len() > 100 { 1.6 } else { 2.8 });
             pixels.into_iter().try_for_each(|centre| area.draw(&Circle::new(centre, radius, style)))

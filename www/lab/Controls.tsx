@@ -185,6 +185,15 @@ function sliders({ study, setStudy }: StudyProps): Entry[] {
   ];
 }
 
+/** Several shares are a list under Settings. */
+function snowSlider({ study, setStudy }: StudyProps): ComponentChildren {
+  const snow = study.analysis.kind === "life_simulation" ? study.analysis.snow : undefined;
+  const [share, other] = snow?.participation ?? [1];
+  if (!snow || share === undefined || other !== undefined) return undefined;
+  const change = (next: number): void => setStudy(withField(study, "snow", { ...snow, participation: [next] }));
+  return <Slider label="Snow that stays on" unit="%" min={0.05} max={1} step={0.05} value={share} onChange={change} />;
+}
+
 function choices(props: StudyProps): Entry[] {
   const { study, setStudy } = props;
   const [{ kind }, isImported] = [study.analysis, study.structure?.kind === "ida_results"];
@@ -243,9 +252,15 @@ export function Controls({ permissions, pin, opensSettings, ...props }: Props) {
     />
   );
   const structure = allowed([["structure", usesStructure && <StructureChoice key="choice" {...props} />]]);
-  const [ranges, pins] = [allowed(usesStructure ? sliders(props) : []), allowed([["pin", pin]])];
+  const [ranges, others] = [
+    allowed(usesStructure ? sliders(props) : []),
+    allowed([
+      ["snow", snowSlider(props)],
+      ["pin", pin],
+    ]),
+  ];
   const [quakes, settings] = [allowed(choices(props)), allowed([["settings", form]])];
-  const firstCount = structure.length + ranges.length + pins.length;
+  const firstCount = structure.length + ranges.length + others.length;
   if (firstCount + quakes.length + settings.length === 0) return null;
   return (
     <section class="lab-controls no-print" aria-label="Controls">
@@ -253,7 +268,7 @@ export function Controls({ permissions, pin, opensSettings, ...props }: Props) {
         <div class="control-group">
           {structure}
           {ranges.length > 0 && <div class="sliders">{ranges}</div>}
-          {pins}
+          {others}
         </div>
       )}
       {quakes.length > 0 && (

@@ -7,6 +7,7 @@ export const CONTROLS = [
   "strength",
   "mass",
   "nails",
+  "snow",
   "records",
   "scaling",
   "site",

@@ -10,7 +10,7 @@ import { useUnits } from "../state/preferences";
 import { currentStudy } from "../state/studies";
 import { chartsOnShow, sharing } from "./sharing";
 
-const SLIDERS = "strength,mass,nails";
+const SLIDERS = "strength,mass,nails,snow";
 
 function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[character] ?? "quot"};`);

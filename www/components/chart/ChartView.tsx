@@ -56,8 +56,10 @@ export function ChartView({ children, ...plot }: PlotProps & { children?: Compon
       <Legend chart={chart} />
       <ChartPlot {...plot} />
       <p class="chart-summary">{chart.summary}</p>
-      {children}
-      {showsData && <ChartData chart={chart} />}
+      <div class="chart-more">
+        {children}
+        {showsData && <ChartData chart={chart} />}
+      </div>
     </figure>
   );
 }

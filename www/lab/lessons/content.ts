@@ -184,7 +184,7 @@ const aftershocksAndSnow: Lesson = {
       study: onWall({ ...lives, lives: 1000, aftershocks: {} }),
     },
     {
-      text: "Keep the earthquakes, and give the house Tahoe City's winters. Only the snow that stays on the roof as it shakes adds mass. Change Participation under Settings: what share of the snow doubles the mean loss, adding 100%?",
+      text: "Keep the earthquakes, and give the house Tahoe City's winters. Only the snow that stays on the roof as it shakes adds mass. Drag its slider: what share of the snow doubles the mean loss, adding 100%?",
       step: "loss",
       study: inSnow(0.2),
     },

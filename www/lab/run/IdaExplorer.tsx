@@ -12,12 +12,27 @@ import { type Pick, picked } from "../navigation";
 import { RunViewer } from "./RunViewer";
 
 const HISTORY_POINTS = 3000;
+const FEW_RECORDS_INKS = ["accent", "third", "fifth"] as const;
 
 export type IdaReport = Extract<Report, { kind: "ida" | "stripes" }>;
 
 /** The records' own curves; the others are fractiles, capacities or pinned. */
 function recordCurves(chart: Chart): Series[] {
   return chart.series.filter(({ mark, ink }) => mark === "thin" && ink === "muted");
+}
+
+/** Fractiles of two or three records mean little, so those are drawn each in its own ink, with a dot for each run. */
+function withFewRecordsApart(chart: Chart): Chart {
+  const curves = recordCurves(chart);
+  if (curves.length > FEW_RECORDS_INKS.length) return chart;
+  const apart = curves.flatMap((curve, index): Series[] => {
+    const own = { ...curve, ink: FEW_RECORDS_INKS[index] ?? "accent", legend: curve.name };
+    return [
+      { ...own, mark: "line" },
+      { ...own, mark: "dots", points: curve.points.slice(1) },
+    ];
+  });
+  return { ...chart, series: [...apart, ...chart.series.filter(({ ink }) => ink !== "muted" && ink !== "accent")] };
 }
 
 /** What multiplies a level for showing it: only peak ground velocity has a US unit. */
@@ -67,6 +82,7 @@ export function IdaExplorer({ report, chart, isSettled }: { report: IdaReport; c
   const [chosen, levelFactor] = [useObserved(picked), useLevelFactor(report.intensity.kind)];
   const isKnown = report.records.some(({ name }) => name === chosen?.record);
   const usual = useMemo(() => usualPick(chart, levelFactor), [chart, levelFactor]);
+  const shown = useMemo(() => withFewRecordsApart(chart), [chart]);
   const pick = isKnown ? chosen : usual;
   // The run waits for the curves, and leaves the workers to them meanwhile.
   const wanted = useRef<Study>(undefined);
@@ -82,7 +98,7 @@ export function IdaExplorer({ report, chart, isSettled }: { report: IdaReport; c
   return (
     <div class="explorer">
       <ChartView
-        chart={chart}
+        chart={shown}
         steady
         onPick={(series, index) => {
           picked.set(pickAt(chart, series, index, levelFactor));
@@ -95,7 +111,7 @@ export function IdaExplorer({ report, chart, isSettled }: { report: IdaReport; c
           return (
             points && (
               <>
-                <polyline class="plot-trace" points={pathOf(plot, points)} />
+                {shown === chart && <polyline class="plot-trace" points={pathOf(plot, points)} />}
                 <circle class="run-pick" cx={cx} cy={cy} r="6" />
               </>
             )

@@ -53,7 +53,7 @@ export function Sway({ elevation: { axis, floors_mm, ground_g, peak_g }, heights
   });
   const arrow = (LONGEST_ARROW * (ground_g[sample] ?? 0)) / (peak_g || 1);
   const barb = -Math.sign(arrow) * Math.min(5, Math.abs(arrow));
-  const caption = `${axis ? `Along ${axis}, sway` : "Sway"} drawn ${MAGNIFICATION} times its size`;
+  const caption = `Sway${axis ? ` along ${axis}` : ""}, drawn ${MAGNIFICATION}×. The arrow is the ground's acceleration.`;
   return (
     <div class={`sway ${hasCollapsed ? "sway-collapsed" : ""}`}>
       <svg
