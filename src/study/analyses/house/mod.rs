@@ -9,6 +9,7 @@ mod shock;
 pub use fields::HouseAnalysis;
 pub use findings::{HouseFindings, HouseRisk};
 
+use super::Analysis;
 use super::site_hazard::{self, intensity_at};
 use crate::dynamics::Options;
 use crate::error::{Error, Result, require};
@@ -19,8 +20,9 @@ use crate::numerics::{Lognormal, significant};
 use crate::structure::Description;
 use crate::structure::archetype::WeakSpot;
 use crate::study::hazard::Hazard;
-use crate::study::{Context, Plan, Warnings};
-use fields::RetrofitWork;
+use crate::study::report::compact_json;
+use crate::study::{Context, Plan, StudyFields, Warnings};
+use fields::{Retrofit, RetrofitWork};
 use findings::AssumedHouse;
 use risk::Tally;
 use shaking::{Exposure, Levels, Subject};
@@ -44,6 +46,7 @@ struct HousePlan {
     set: ScaledSet,
     aftershock: Option<StrongestAftershock>,
     options: Options,
+    pieces_key: Option<String>,
 }
 
 impl HouseAnalysis {
@@ -72,7 +75,29 @@ impl HouseAnalysis {
         let aftershock =
             self.aftershocks.map(|main| StrongestAftershock::new(main.main_magnitude, main.distance_km, self.period_s));
         let options = context.options(self.construction.storey_collapse_drift);
-        Ok(HousePlan { analysis: self.clone(), subjects, work, hazard, levels, set, aftershock, options })
+        let pieces_key = self.pieces_key(context.study);
+        Ok(HousePlan { analysis: self.clone(), subjects, work, hazard, levels, set, aftershock, options, pieces_key })
+    }
+
+    /// The study without its money and years, which no job reads. Imported records would make too long a key.
+    fn pieces_key(&self, study: &StudyFields) -> Option<String> {
+        if study.records.as_ref().is_some_and(|records| !records.imported.is_empty()) {
+            return None;
+        }
+        let Self { rebuild_cost, contents_value, lodging_per_day, years, discount_rate, insurance, .. } =
+            Self::default();
+        let retrofit = Retrofit { cost: None, ..self.retrofit };
+        let shaken = Self {
+            rebuild_cost,
+            contents_value,
+            lodging_per_day,
+            years,
+            discount_rate,
+            insurance,
+            retrofit,
+            ..self.clone()
+        };
+        Some(compact_json(&StudyFields { analysis: Analysis::House(Box::new(shaken)), ..study.clone() }).to_string())
     }
 
     fn measure(&self) -> Measure {
@@ -138,6 +163,10 @@ impl Plan for HousePlan {
         self.subjects.iter().map(|subject| subject.expose(&shocks, &self.levels, self.options)).collect()
     }
 
+    fn pieces_key(&self) -> Option<String> {
+        self.pieces_key.clone()
+    }
+
     fn reduce(&self, pieces: Vec<Vec<Exposure>>, warnings: &mut Warnings) -> Result<HouseFindings> {
         let (analysis, house) = (&self.analysis, &self.subjects[0].house);
         let tally = |subject: usize| Tally::new(analysis, pieces.iter().map(|piece| &piece[subject]).collect());
@@ -172,5 +201,26 @@ impl Plan for HousePlan {
             period_s: analysis.period_s,
             time_histories: pieces.len() * self.runs_per_motion(),
         })
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::Study;
+    use crate::study::jobs::Session;
+
+    fn key_and_piece(fields: &str) -> (Option<String>, Vec<u8>) {
+        let study = Study::from_json(&format!(r#"{{"analysis": {{"kind": "house", "zip": "94110", {fields}}}}}"#));
+        let session = Session::new(study.unwrap().0).unwrap();
+        (session.outline().pieces_key, session.run_job(0).unwrap())
+    }
+
+    #[test]
+    fn money_changes_neither_the_pieces_nor_their_key() {
+        let plain = key_and_piece(r#""years": 30"#);
+        let money = r#""rebuild_cost": 9000, "contents_value": 5, "lodging_per_day": 5, "years": 5, "discount_rate": 0,
+            "insurance": {"cover": 5}, "retrofit": {"cost": 5}"#;
+        assert!(plain.0.is_some() && plain == key_and_piece(money));
+        assert_ne!(plain.0, key_and_piece(r#""vs30_m_s": 760"#).0);
     }
 }
