@@ -4,7 +4,9 @@ use super::{GRAVITY_MM_S2, Record};
 use std::f64::consts::{PI, SQRT_2};
 
 /// Assumed: a record drifts if its mean velocity over the last tenth is more than this share of its peak.
-const DRIFTING_SHARE_OF_PGV: f64 = 0.25;
+const LATE_SHARE_OF_PGV: f64 = 0.25;
+/// Assumed: the same for the whole record. A real offset of 3 m in a minute, at a peak of 1 m/s, makes half of this.
+const OVERALL_SHARE_OF_PGV: f64 = 0.1;
 /// Each pad lasts this many periods of the corner, in which the filter's ringing falls to a thousandth.
 const PAD_PERIODS: f64 = 1.5;
 
@@ -65,8 +67,9 @@ fn energy_by_step(record: &Record) -> impl Iterator<Item = f64> {
 pub fn baseline_drifts(record: &Record) -> bool {
     let count = record.acceleration_g.len();
     let mean_of_last = |last: usize| record.velocities_m_s().skip(count - last).sum::<f64>() / last as f64;
-    let most_m_s = DRIFTING_SHARE_OF_PGV * record.pgv_m_s();
-    mean_of_last(count.div_ceil(10)).abs() > most_m_s || mean_of_last(count).abs() > most_m_s
+    let pgv_m_s = record.pgv_m_s();
+    mean_of_last(count.div_ceil(10)).abs() > LATE_SHARE_OF_PGV * pgv_m_s
+        || mean_of_last(count).abs() > OVERALL_SHARE_OF_PGV * pgv_m_s
 }
 
 #[cfg(test)]
