@@ -13,7 +13,7 @@ function tally(groups: Group[], known: ReadonlyMap<Group, Run>) {
   for (const group of groups) {
     const run = known.get(group);
     if (run?.status === "done") for (const { verdict } of run.comparisons) counts[verdict]++;
-    else counts.left += group.checks.length;
+    else counts[run?.status === "failed" ? "fails" : "left"] += group.checks.length;
   }
   return counts;
 }

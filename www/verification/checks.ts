@@ -78,7 +78,7 @@ export function isFields(value: unknown): value is Record<string, unknown> {
 
 function patched(base: unknown, changes: unknown): unknown {
   if (!isFields(base) || !isFields(changes) || ("kind" in changes && changes.kind !== base.kind)) return changes;
-  const changed = Object.entries(changes).map(([name, value]) => [name, patched(base[name], value)]);
+  const changed = Object.entries(changes).map(([name, value]) => [name, patched(base[name], value)] as const);
   return Object.fromEntries([...Object.entries(base), ...changed].filter(([name]) => changes[name] !== null));
 }
 

@@ -60,7 +60,8 @@ function compareSeries({ path, values, median = 1, p95 = 1e9, max = 1e9 }: Serie
   const gaps = values.map((value, i) => Math.abs((ours[i] ?? Number.NaN) / value - 1)).sort((a, b) => a - b);
   if (ours.length !== values.length || gaps.some(Number.isNaN))
     return { ours: "none", difference: "", verdict: "fails" };
-  const gap = (share: number) => gaps[Math.round(share * (gaps.length - 1))] ?? 0;
+  // Smaller gaps are those of the other program's printed digits.
+  const gap = (share: number) => Math.max(gaps[Math.round(share * (gaps.length - 1))] ?? 0, 1e-5);
   return {
     ours: `95% within ${percent(gap(0.95))}`,
     difference: `median ${percent(gap(0.5))}`,
