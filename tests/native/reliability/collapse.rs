@@ -57,7 +57,7 @@ fn table_3_6_is_reproduced() {
         for (model, all) in [0.2, 0.4, 0.6].into_iter().zip(&printed[2..]) {
             let found = report(with(site(inputs), json!({ "model_dispersion": model })));
             for (path, printed) in [("records_only.", printed[0]), ("with_resistance.", printed[1]), ("", *all)] {
-                // Yin rounds each total dispersion to two decimals first, which moves Seattle's by up to 0.0024.
+                // Yin's figures follow from total dispersions rounded to two decimals, which moves Seattle's by up to 0.0024.
                 assert_within(&found, &format!("{path}mce_probability"), printed / 100.0, 0.0025);
             }
         }

@@ -183,6 +183,7 @@ fn sobol_points_with_random_weights_agree_with_the_grid() {
 fn senseless_questions_are_refused_at_their_field() {
     for (fields, place) in [
         (json!({ "weight_cov": 0.1 }), "analysis.weight_cov"),
+        (json!({ "monte_carlo_samples": 2 }), "analysis.monte_carlo_samples"),
         (json!({ "collapse_drift": 0.02 }), "analysis.drift_capacity"),
         (json!({ "distribution": { "kind": "normal", "mean": 900, "cov": 0.3 } }), "analysis.distribution"),
     ] {

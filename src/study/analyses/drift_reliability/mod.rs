@@ -119,6 +119,8 @@ impl DriftReliabilityAnalysis {
             "it is above the collapse drift",
             remedy,
         )?;
+        let (cause, remedy) = ("so few would give a biased estimate", "Give 32 or more, or 0 to rank the grid's runs");
+        require(!(1..32).contains(&self.monte_carlo_samples), "analysis.monte_carlo_samples", cause, remedy)?;
         let intensity = self.distribution.variable();
         let (cause, remedy) = ("its median is outside 0.0001 to 100 g", "State the level of shaking in g");
         require((0.99e-4..=100.0).contains(&intensity.at_normal(0.0)), "analysis.distribution", cause, remedy)?;

@@ -130,7 +130,13 @@ impl ResponseSurface {
             intensity: self.solver.as_ref().map_or(analysis.intensity, |solver| solver.set.intensity),
             years: analysis.years,
         };
-        self.warn_of_extrapolation(&state, point.as_ref(), levels_g[levels_g.len() - 1], range, warnings);
+        self.warn_of_extrapolation(
+            &state,
+            point.as_ref(),
+            [levels_g[0], levels_g[levels_g.len() - 1]],
+            range,
+            warnings,
+        );
         self.warn(&findings, warnings);
         Ok(findings)
     }
@@ -214,7 +220,7 @@ impl ResponseSurface {
         &self,
         state: &DriftLimitState,
         point: Option<&DesignPoint>,
-        top_g: f64,
+        [lowest_g, top_g]: [f64; 2],
         [least, most]: [f64; 2],
         warnings: &mut Warnings,
     ) {
@@ -225,6 +231,7 @@ impl ResponseSurface {
         };
         let all = failing(&|_| true);
         let beyond = [
+            (failing(&|values| values[0] < lowest_g), format!("shaking under {} g", significant(lowest_g, 3))),
             (failing(&|values| values[0] > top_g), format!("shaking past {} g", significant(top_g, 3))),
             (
                 failing(&|values| values[1] < 0.999 * least || values[1] > 1.001 * most),
