@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { onNotice, ready } from "./engine";
 import { App, type Loading } from "./shell/App";
+import { acceptDrops } from "./shell/drop";
 import { listenToHost, reportHeight } from "./shell/host";
 import { holdBusy } from "./state/activity";
 import { followAddress } from "./state/address";
@@ -17,6 +18,7 @@ async function start(): Promise<void> {
     await followAddress();
     show("ready");
     listenToHost();
+    acceptDrops();
   } catch (thrown) {
     show({ failure: `The solver did not start. ${messageOf(thrown)}`, retry: start });
   }

@@ -144,7 +144,7 @@ fn draw_plot<B: Surface>(chart: &Chart, area: &DrawingArea<B, Shift>, look: Look
     let mut y = Scale::new(&chart.y, &mut values(1), y_room);
     let longest_label = y.ticks.iter().map(|(_, label)| label.chars().count()).max().unwrap_or(0).max(3);
     let left = (28.0 + 0.92 * CHARACTER_PX * longest_label as f64).min(0.5 * right);
-    let x_room = (((right - left) / 52.0) as usize).clamp(2, 10);
+    let x_room = (((right - left) / 44.0) as usize).clamp(2, 10);
     let mut x = Scale::new(&chart.x, &mut values(0), x_room);
     if chart.to_scale {
         let (across, up) = ((right - left).max(1.0), (bottom - top).max(1.0));

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { LONG_STUDY, medianCapacityOf, studyWithRecords, wallIda } from "./studies";
 import {
@@ -92,4 +93,24 @@ test("imported records that no link can carry survive a reload, and travel in a 
   await openStudyFile(page, '{"analysis": {"kind": "idaa"}}');
   await page.getByText('Perhaps "ida" is meant').waitFor();
   assert.equal(await figure(page, "Median capacity"), median);
+});
+
+test("a study or a record that is dropped anywhere on the page is taken", async (t) => {
+  const page = await openPage(t, "step=lessons");
+  const drop = async (name: string, text: string): Promise<void> => {
+    const dataTransfer = await page.evaluateHandle(
+      (file) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([file.text], file.name));
+        return transfer;
+      },
+      { name, text },
+    );
+    await page.locator("header").dispatchEvent("drop", { dataTransfer });
+    await settled(page);
+  };
+  await drop("mine.json", JSON.stringify(wallIda(2)));
+  assert.equal(await figure(page, "Median capacity"), await medianCapacityOf(wallIda(2)));
+  await drop("mine.AT2", readFileSync("tests/samples/records/invented_H1.AT2", "utf8"));
+  await page.locator('[data-file="mine.AT2"]').waitFor();
 });

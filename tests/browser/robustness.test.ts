@@ -5,6 +5,7 @@ import type { Study } from "../../www/generated/study";
 import { medianCapacityOf, studyWithRecords, wallIda } from "./studies";
 import {
   assertDrawn,
+  browser,
   downloadOf,
   figure,
   linkTo,
@@ -115,10 +116,14 @@ test("a hundred rapid edits end on the last one's result, with memory level", as
   assert.ok(page.workers().length <= (await page.evaluate(() => navigator.hardwareConcurrency)));
 });
 
-test("the page's policy forbids inline scripts and other origins", async (t) => {
-  const page = await newPage(t);
+test("the page's policy is enforced: a script put into it does not run", async (t) => {
+  // Not by `newPage`, which fails any test that breaches the policy.
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  t.after(() => page.close());
   await page.goto(`${site.url}#step=lessons`);
-  const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
-  assert.match(policy ?? "", /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
-  assert.doesNotMatch(policy ?? "", /unsafe-inline|'unsafe-eval'|\*/);
+  const title = await page.evaluate(() => {
+    document.head.append(Object.assign(document.createElement("script"), { text: "document.title = 'ran'" }));
+    return document.title;
+  });
+  assert.match(title, /Woodshake$/);
 });

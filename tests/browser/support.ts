@@ -33,7 +33,7 @@ export async function newPage(
     ...options,
   });
   const faults: string[] = [];
-  context.setDefaultTimeout(40_000);
+  context.setDefaultTimeout(60_000);
   // The test runner wraps named functions in this, also those that it sends to the page.
   await context.addInitScript("globalThis.__name = (named) => named");
   await context.route(

@@ -195,11 +195,7 @@ export function LabView() {
     if (Shelf) setOptions({ step: undefined });
   };
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: the Import button does the same
-    <div
-      class="lab"
-      onDragEnter={({ dataTransfer }) => showsLibrary && dataTransfer?.types.includes("Files") && openImport(true)}
-    >
+    <div class="lab">
       {(showsPath || showsLibrary) && (
         <div class="lab-bar no-print">
           {showsPath && <Path current={Shelf ? undefined : step} />}
