@@ -35,6 +35,11 @@ pub fn present(findings: &LifeSimulationFindings, out: &mut Presentation) {
     out.figure("Time histories", findings.time_histories as f64, "");
     let distributions: Vec<_> = cases.iter().map(|shown| (shown.name.clone(), &shown.period.loss)).collect();
     let chart = out.loss_exceedance_chart(&format!("Loss in {years} years"), &distributions);
+    // The rare total losses are much of the mean, and would hug a plain axis.
+    if period.loss.probability_of_loss.value > 0.0 {
+        chart.y.log = true;
+        chart.series.iter_mut().for_each(|series| series.points.retain(|[_, chance]| *chance > 0.0));
+    }
     chart.series.iter_mut().skip(5).for_each(|series| series.mark = Mark::Dashed);
     if first.periods.len() > 1 {
         growth(&cases, out);
@@ -131,8 +136,13 @@ fn histogram(period: &PeriodSummary, years: &str, out: &mut Presentation) {
 
 fn drifts(cases: &[Shown], out: &mut Presentation) {
     let Some(lowest) = cases[0].case.drift_exceedance.iter().find(|limit| limit.count > 0) else { return };
-    let chart =
-        out.chart("drift-exceedance", "Chance of passing a drift", drift_axis(), Axis::log("Probability", "per year"));
+    let widest = cases[0].case.drift_exceedance.iter().fold(0.0, |most, limit| limit.drift.max(most));
+    let chart = out.chart(
+        "drift-exceedance",
+        "Chance of passing a drift",
+        drift_axis().ending_at(1.1 * widest),
+        Axis::log("Probability", "per year"),
+    );
     for (index, Shown { name, case, .. }) in cases.iter().enumerate() {
         let (drifts, chances): (Vec<f64>, Vec<f64>) =
             case.drift_exceedance.iter().map(|limit| (limit.drift, limit.annual_probability.value)).unzip();

@@ -4,7 +4,7 @@ use super::FilteredPoisson;
 use super::genetic::Genes;
 use super::statistics::{Climate, LEVELS};
 use crate::error::{Result, require};
-use crate::numerics::significant;
+use crate::numerics::{normal, significant};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -70,7 +70,7 @@ pub struct SearchRanges {
     /// 30 to 240 if left out.
     #[schemars(inner(range(min = 1, max = 365)))]
     pub season_days: Option<[f64; 2]>,
-    /// From a hundredth of the mean maximum to a half, if left out.
+    /// If left out, from half to twice the load that roughly gives the mean maximum with the other five parameters.
     #[schemars(inner(range(min = 0.000001, max = 100)))]
     pub load_kpa: Option<[f64; 2]>,
     /// 0.1 to 1.5 if left out.
@@ -84,9 +84,14 @@ pub struct SearchRanges {
     pub duration_dispersion: Option<[f64; 2]>,
 }
 
-/// Each parameter's range, in the order of `FilteredPoisson`'s fields.
 #[derive(Debug, Clone, Copy)]
-pub struct SearchSpace([[f64; 2]; 6]);
+pub struct SearchSpace {
+    /// In the order of `FilteredPoisson`'s fields.
+    ranges: [[f64; 2]; 6],
+    /// If set, the load's range is one of factors on the load that roughly gives this mean maximum. Good fits lie on
+    /// a thin, curved ridge, where more snowfalls mean lighter ones; this straightens it, so that children stay on it.
+    aimed_at_kpa: Option<f64>,
+}
 
 impl SearchRanges {
     fn listed(&self) -> [(&'static str, Option<[f64; 2]>); 6] {
@@ -102,29 +107,41 @@ impl SearchRanges {
 
     /// What is left out comes from the site's ranges, or else from the defaults.
     pub fn space(&self, of_site: &Self, mean_max_kpa: f64) -> Result<SearchSpace> {
-        let loads_kpa = [0.01 * mean_max_kpa, 0.5 * mean_max_kpa];
-        let mut ranges = [[0.02, 0.5], [30.0, 240.0], loads_kpa, [0.1, 1.5], [2.0, 200.0], [0.1, 1.0]];
+        let mut ranges = [[0.02, 0.5], [30.0, 240.0], [0.5, 2.0], [0.1, 1.5], [2.0, 200.0], [0.1, 1.0]];
         for (range, ((name, stated), (_, of_site))) in
             ranges.iter_mut().zip(self.listed().into_iter().zip(of_site.listed()))
         {
             *range = stated.or(of_site).unwrap_or(*range);
             require(range[0] <= range[1], name, "the range runs backwards", "Put the least value first")?;
         }
-        Ok(SearchSpace(ranges))
+        Ok(SearchSpace { ranges, aimed_at_kpa: self.load_kpa.or(of_site.load_kpa).is_none().then_some(mean_max_kpa) })
     }
 }
 
 impl SearchSpace {
     /// Genes divide rates, loads and durations by equal ratios, and the rest by equal steps.
     pub fn process(&self, genes: &Genes) -> FilteredPoisson {
-        FilteredPoisson::from_parameters(std::array::from_fn(|i| {
-            let [least, most] = self.0[i];
+        let mut process = FilteredPoisson::from_parameters(std::array::from_fn(|i| {
+            let [least, most] = self.ranges[i];
             if i % 2 == 0 { least * (most / least).powf(genes[i]) } else { least + (most - least) * genes[i] }
-        }))
+        }));
+        if let Some(mean_max_kpa) = self.aimed_at_kpa {
+            process.load_kpa = (process.load_kpa * mean_max_kpa / process.rough_peak()).clamp(1e-6, 100.0);
+        }
+        process
     }
 }
 
 impl FilteredPoisson {
+    /// The mean maximum in median snowfalls, roughly: those that lie at the season's end, and its heaviest.
+    fn rough_peak(&self) -> f64 {
+        let mean_of = |dispersion: f64| (0.5 * dispersion * dispersion).exp();
+        let count = self.snowfalls_per_day * self.season_days;
+        let lying = -count * (-self.duration_days * mean_of(self.duration_dispersion) / self.season_days).exp_m1();
+        let heaviest = (self.load_dispersion * normal::quantile(1.0 - 0.5 / (count + 1.0))).exp();
+        (lying + lying.sqrt()) * mean_of(self.load_dispersion) + heaviest
+    }
+
     pub fn from_parameters(parameters: [f64; 6]) -> Self {
         let [snowfalls_per_day, season_days, load_kpa, load_dispersion, duration_days, duration_dispersion] =
             parameters;

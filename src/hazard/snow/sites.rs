@@ -53,9 +53,30 @@ impl SnowSite {
     /// What `snow_fit` gives for the site with its defaults, to four figures. A test repeats the fit.
     pub fn process(self) -> FilteredPoisson {
         FilteredPoisson::from_parameters(match self {
-            Self::TahoeCity => [0.2209, 117.9, 0.1469, 1.115, 43.26, 0.4769],
-            Self::Stampede => [0.1279, 164.3, 0.5772, 0.874, 71.87, 0.1469],
-            Self::Buffalo => [0.06257, 147.2, 0.06338, 1.407, 8.886, 0.2623],
+            Self::TahoeCity => [0.07376, 129.3, 0.4989, 0.7415, 54.62, 0.3671],
+            Self::Stampede => [0.05593, 166.6, 1.577, 0.3555, 86.66, 0.2299],
+            Self::Buffalo => [0.05458, 140.4, 0.0744, 1.378, 10.48, 0.2575],
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numerics::random::Stream;
+    use crate::numerics::sample::{largest, mean, standard_deviation};
+
+    /// Plain winters, with none of the fit's weights or seeds. Buffalo's spread hangs on rare ones.
+    #[test]
+    fn presets_give_each_sites_maxima_on_unseen_winters() {
+        for (site, winters) in
+            [(SnowSite::TahoeCity, 50_000), (SnowSite::Stampede, 20_000), (SnowSite::Buffalo, 600_000)]
+        {
+            let maximum = |winter| largest(&site.process().winter_kpa(&mut Stream::new(2010, winter)));
+            let maxima: Vec<f64> = (0..winters).map(maximum).collect();
+            let [mean_kpa, spread_kpa] = site.maxima_kpa();
+            let errors = [mean(&maxima) / mean_kpa - 1.0, standard_deviation(&maxima) / spread_kpa - 1.0];
+            assert!(errors[0].abs() < 0.05 && errors[1].abs() < 0.1, "{site:?}: {errors:?}");
+        }
     }
 }

@@ -42,7 +42,7 @@ impl LifeSimulationAnalysis {
             structure: ShakenStructure::new(model, set, options, self.both_directions, self.repair_days),
             ledger,
             cases: self.cases(),
-            drift_limits: self.drift_limits.clone(),
+            drift_limits: sorted(self.drift_limits.clone()),
             seed: context.seed(),
         };
         let (shocks_a_life, lives_in_a_job) = self.size(&simulation)?;
@@ -85,7 +85,7 @@ impl LifeSimulationAnalysis {
             return Err(Error::new("analysis.hazard_in_pga", cause, "Turn it off, or give both"));
         };
         let total = |measure| set.motions.iter().map(|motion| motion.measure(measure)).sum::<f64>();
-        Ok(Some(total(Measure::Pga).recip() * total(sa)))
+        Ok(Some(total(sa) / total(Measure::Pga)))
     }
 
     fn seismicity(&self, set: &ScaledSet, sa_over_pga: Option<f64>, warnings: &mut Warnings) -> Result<Seismicity> {
