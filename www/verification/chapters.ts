@@ -7,6 +7,9 @@ import hong from "./checks/hong-hong.json";
 import li from "./checks/li-2012.json";
 import yinMargin from "./checks/yin-2-margin.json";
 import yinRisk from "./checks/yin-3-risk.json";
+import yinSnow from "./checks/yin-4-snow.json";
+import yinAftershocks from "./checks/yin-5-aftershocks.json";
+import yinSnowLoss from "./checks/yin-6-snow-loss.json";
 import { PROGRAMS } from "./programs";
 
-export const CHAPTERS: Chapter[] = [PROGRAMS, guNoakes, gu, hong, li, yinMargin, yinRisk];
+export const CHAPTERS: Chapter[] = [PROGRAMS, guNoakes, gu, hong, li, yinMargin, yinRisk, yinSnow, yinAftershocks, yinSnowLoss];

@@ -104,7 +104,9 @@ struct Lives<'a> {
 
 impl Lives<'_> {
     fn mean(&self, of: &dyn Fn(&LifeTotals) -> f64) -> Estimate {
-        let (values, count) = (self.eventful.iter().map(of).collect::<Vec<_>>(), self.count as f64);
+        // Without its zeros, a case's sums do not depend on which lives the other cases made eventful.
+        let values: Vec<f64> = self.eventful.iter().map(of).filter(|of_life| *of_life != 0.0).collect();
+        let count = self.count as f64;
         let value = values.iter().fold(0.0, |sum, of_life| sum + of_life) / count;
         let of_the_rest = (self.count - values.len()) as f64 * value * value;
         let squares = values.iter().map(|of_life| (of_life - value).powi(2)).sum::<f64>() + of_the_rest;

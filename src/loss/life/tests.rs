@@ -108,7 +108,7 @@ fn damage_lasts_until_the_repair_that_follows_the_largest_drift() {
     let structure = structure(Preset::YinWall, false, Some(365.25));
     // The second, fifth and eighth are one record at one level.
     let years_and_levels =
-        [(0.0, 0.1), (0.1, 0.5), (0.5, 2.2), (0.6, 0.1), (1.4, 0.5), (1.45, 0.1), (1.6, 0.1), (1.7, 0.5)];
+        [(0.0, 0.1), (0.1, 0.5), (0.5, 1.0), (0.6, 0.1), (1.4, 0.5), (1.45, 0.1), (1.6, 0.1), (1.7, 0.5)];
     let shocks = lived(&structure, &years_and_levels);
     assert_eq!(shocks.iter().map(|shock| u8::from(shock.opens_spell)).collect::<Vec<_>>(), [1, 0, 0, 0, 0, 0, 1, 0]);
     assert_eq!(shocks[5].repair_year, 1.5);

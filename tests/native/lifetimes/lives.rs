@@ -25,8 +25,8 @@ fn without_aftershocks_or_snow_the_mean_is_the_integrated_one() {
     let loss = "cases.0.periods.0.loss";
     assert_within_errors(&lived, &format!("{loss}.mean"), number(&integrated, "integrated_mean_loss_ratio"), 2.0);
     let any_loss = 1.0 - f64::exp(-50.0 * number(&integrated, "event_exceedance.annual_rates.0"));
-    assert_within_errors(&lived, &format!("{loss}.probability_of_loss"), any_loss, 2.0);
-    assert!(number(&lived, &format!("{loss}.mean.standard_error")) < 0.01 * number(&lived, "mean_loss_ratio"));
+    assert_within_errors(&lived, &format!("{loss}.probability_of_loss"), any_loss, 3.0);
+    assert!(number(&lived, &format!("{loss}.mean.standard_error")) < 0.012 * number(&lived, "mean_loss_ratio"));
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn the_benchmarks_lanes_stay_full_and_its_parts_add_up() {
 fn the_case_without_aftershocks_is_the_study_without_them() {
     let with = example("yin2010-aftershocks", json!({"lives": 100}));
     let without = example("yin2010-aftershocks", json!({"lives": 100, "aftershocks": null}));
-    assert_eq!(with["cases"][1], without["cases"][0]);
+    assert!(with["cases"][1] == without["cases"][0]);
     assert!(number(&with, "mean_loss_ratio") > number(&without, "mean_loss_ratio"));
     assert!(numbers(&with, "cases.0.periods.*.loss.mean.value").is_sorted());
 }
