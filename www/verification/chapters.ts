@@ -12,4 +12,15 @@ import yinAftershocks from "./checks/yin-5-aftershocks.json";
 import yinSnowLoss from "./checks/yin-6-snow-loss.json";
 import { PROGRAMS } from "./programs";
 
-export const CHAPTERS: Chapter[] = [PROGRAMS, guNoakes, gu, hong, li, yinMargin, yinRisk, yinSnow, yinAftershocks, yinSnowLoss];
+export const CHAPTERS: Chapter[] = [
+  PROGRAMS,
+  guNoakes,
+  gu,
+  hong,
+  li,
+  yinMargin,
+  yinRisk,
+  yinSnow,
+  yinAftershocks,
+  yinSnowLoss,
+];
