@@ -96,7 +96,9 @@ test("a point of an IDA curve shows its own run, by keyboard and by click, on on
 });
 
 test("every analysis of the crate is on the path, and opens on a result with its explanation", async (t) => {
-  const few = { only: ["NORTHR/MUL009", "NORTHR/LOS000", "HECTOR/HEC090", "LOMAP/CAP090", "FRIULI/A-TMZ000"] };
+  const few = {
+    only: ["NORTHR/MUL009", "NORTHR/MUL279", "HECTOR/HEC000", "HECTOR/HEC090", "LOMAP/CAP000", "LOMAP/CAP090"],
+  };
   const page = await openPage(t, linkTo({ ...wallIda(), records: few }));
   const reached = new Set(["spectrum"]);
   for (const step of ["Records", "Structure", "IDA", "Fragility", "Reliability", "Loss"]) {

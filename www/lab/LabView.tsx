@@ -133,7 +133,7 @@ function Bench({ step, permissions, chart, showsImport, ...props }: BenchProps) 
         <Controls {...props} permissions={permissions} pin={pin} opensSettings={step !== OVERVIEW} />
         {chart === undefined ? (
           <div class="bench-main stack">
-            <LessonPanel />
+            <LessonPanel mayLeave={permissions.shows("library")} />
             {showsImport && (
               <section class="card stack no-print" aria-labelledby="import">
                 <h2 id="import">Import your files</h2>
@@ -141,7 +141,7 @@ function Bench({ step, permissions, chart, showsImport, ...props }: BenchProps) 
               </section>
             )}
             <StepHeading step={step} study={study} mayMove={mayMove} />
-            <Status computation={computation} />
+            <Status computation={{ ...computation, result }} />
             {placeholder}
             {result && (
               <StepResults study={study} step={step} result={result} isSettled={status === "done"} mayMove={mayMove} />
@@ -159,7 +159,7 @@ function Bench({ step, permissions, chart, showsImport, ...props }: BenchProps) 
         ) : (
           <div class="bench-main stack">
             <h1 class="visually-hidden">{study.title ?? "Woodshake"}</h1>
-            <Status computation={computation} />
+            <Status computation={{ ...computation, result }} />
             {placeholder}
             {result && <OneChart study={study} result={result} id={chart} />}
           </div>

@@ -122,7 +122,7 @@ export const ANALYSES: Record<Kind, Entry> = {
   lifetime_loss: { title: "Lifetime loss", uses: BOTH },
   life_simulation: { title: "Aftershocks and snow", uses: BOTH },
   snow_fit: { title: "Snow model", uses: [] },
-  house: { title: "An owner's house", uses: [] },
+  house: { title: "An owner's house", uses: ["records"] },
 };
 
 /** The named step if the analysis belongs there, or else the first where it does. */

@@ -95,7 +95,8 @@ function Answer({ question: { answers, trials, judge } }: { question: Question }
   );
 }
 
-export function LessonPanel() {
+/** Where the list of lessons is hidden, one that was left could not be found again. */
+export function LessonPanel({ mayLeave }: { mayLeave: boolean }) {
   const [name, stageNumber] = useObserved(options).lesson?.split(".") ?? [];
   const lesson = LESSONS.find((found) => found.name === name);
   const index = Number(stageNumber) - 1;
@@ -122,13 +123,16 @@ export function LessonPanel() {
         <button
           type="button"
           class={`button small ${isLast ? "" : "primary"}`}
+          disabled={isLast && !mayLeave}
           onClick={() => (isLast ? (following ? enter(following, 0) : leave()) : enter(lesson, index + 1))}
         >
           {isLast ? (following ? "Next lesson" : "Finish") : "Continue"}
         </button>
-        <button type="button" class="button quiet small" aria-label="Leave the lesson" onClick={leave}>
-          <Icon name="close" />
-        </button>
+        {mayLeave && (
+          <button type="button" class="button quiet small" aria-label="Leave the lesson" onClick={leave}>
+            <Icon name="close" />
+          </button>
+        )}
       </div>
       <div aria-live="polite">
         <Prose text={stage.text} />

@@ -32,12 +32,12 @@ const whatIdaIs: Lesson = {
   summary: "From one run of one record to a whole family of curves.",
   stages: [
     {
-      text: "This is one wall of a house, shaken gently by a record of the 1994 Northridge earthquake. Press play. The loops stay thin, because the wall is nearly elastic. The number to note is the peak drift.",
+      text: "This is one wall of a house, shaken gently by a record of the 1994 Northridge earthquake. Press play. The wall moves only a few millimetres, and its sway can hardly be seen. The number to note is the peak drift.",
       step: "ida",
       study: shocks(0.3),
     },
     {
-      text: "Now the same record is four times as strong. The loops are wide and pinched, and the peak drift has grown far more than four times. No formula predicts that: the run has to be made.",
+      text: "Now the same record is four times as strong. The wall softens, its loops pinch in the middle, and the peak drift grows more than tenfold. No formula predicts that: the run has to be made.",
       step: "ida",
       study: shocks(1.2),
     },
