@@ -45,7 +45,9 @@ pub fn present(findings: &LifeSimulationFindings, out: &mut Presentation) {
         growth(&cases, out);
     }
     split(first, out);
-    histogram(period, &years, out);
+    if period.loss.probability_of_loss.value > 0.0 {
+        histogram(period, &years, out);
+    }
     drifts(&cases, out);
     timeline(findings, out);
     tables(findings, &cases, out);
@@ -171,8 +173,9 @@ fn timeline(findings: &LifeSimulationFindings, out: &mut Presentation) {
     let worst_drift = largest(&events.iter().map(|event| drift(event)).collect::<Vec<_>>());
     let Some(worst) = events.iter().find(|event| drift(event) == worst_drift) else { return };
     let horizon = findings.cases[0].periods.last().map_or(findings.years, |period| period.years);
+    let drifts = drift_axis().ending_at(1.1 * worst_drift.max(0.001));
     let time = Axis::new("Time", "years").starting_at(0.0).ending_at(horizon);
-    let chart = out.chart("life-timeline", "One life: its shocks", time.clone(), drift_axis());
+    let chart = out.chart("life-timeline", "One life: its shocks", time.clone(), drifts.clone());
     shocks(chart, &events, &|event| event.year);
     chart.summary = format!(
         "Life {} has {} shocks. The largest drift is {}, in year {}.",
@@ -201,7 +204,7 @@ fn timeline(findings: &LifeSimulationFindings, out: &mut Presentation) {
             "life-sequence",
             "One life: its worst sequence",
             Axis::log("Time since the main shock", "days"),
-            drift_axis(),
+            drifts,
         );
         chart.add(
             "Main shock's drift",
