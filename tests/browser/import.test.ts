@@ -147,7 +147,7 @@ test("a hazard curve is chosen by site and period", async (t) => {
   await add(page, sample("tables/ida.csv"));
   await assertPreviewed(page, "imported-ida");
   await press(page, "Use 5 IDA curves");
-  await assertPreviewed(page, "fragility");
+  await assertPreviewed(page, "ida");
 
   await add(page, text("sites.csv", table));
   const file = page.locator('[data-file="sites.csv"]');

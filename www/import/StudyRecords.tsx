@@ -1,12 +1,11 @@
 /** The imported records that the study now holds. */
 
-import { Fold, Icon, Switch } from "../components";
+import { Fold, Icon } from "../components";
 import { arePaired, withImported } from "./into-study";
 import { counted, type StudyProps } from "./parts";
 
 export function StudyRecords({ study, setStudy }: StudyProps) {
-  const { suite, ...records } = study.records ?? {};
-  const { imported = [] } = records;
+  const imported = study.records?.imported ?? [];
   if (imported.length === 0) return null;
   const remove = (name: string) =>
     setStudy(
@@ -35,11 +34,6 @@ export function StudyRecords({ study, setStudy }: StudyProps) {
       {!arePaired(imported) && (
         <p class="small muted">Not every record has a partner, so a building is shaken by one record at a time.</p>
       )}
-      <Switch
-        label="Use a built-in suite as well"
-        value={suite != null}
-        onChange={(isOn) => setStudy({ ...study, records: { ...records, ...(isOn && { suite: "p695-far-field" }) } })}
-      />
       <div class="row">
         <button type="button" class="button small" onClick={() => setStudy(withImported(study, []))}>
           Take all out of the study
