@@ -71,3 +71,18 @@ fn an_imported_ida_gives_a_fragility() {
     let ida = report(json!({"structure": imported_ida(), "analysis": {"kind": "ida"}}));
     support::assert_near(number(&ida, "fragility.median_g"), 0.597, 1e-3);
 }
+
+#[test]
+fn a_record_scaled_fifty_times_collapses_and_leaves_later_runs_as_they_were() {
+    let burst = |index: i32| 0.1 * (-f64::from(index - 400).powi(2) / 4e4).exp() * (f64::from(index) / 8.0).cos();
+    let text: String = (0..1000).map(|index| format!("{}\n", burst(index))).collect();
+    let imported = record(text, json!({"dt_s": 0.01, "units": "g"}));
+    let shaken = [0.2, 3.0, 50.0, 0.2].map(|scale| {
+        let analysis = json!({"kind": "response", "shocks": [{"record": "file", "scale": scale}]});
+        let structure = json!({"kind": "preset", "name": "yin_wall"});
+        report(json!({"structure": structure, "records": {"imported": [imported]}, "analysis": analysis}))["shocks"][0]
+            .take()
+    });
+    assert_eq!(each(&json!(shaken), "outcome"), json!(["survived", "survived", "collapsed", "survived"]));
+    assert_eq!(shaken[0], shaken[3]);
+}
