@@ -6,6 +6,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { basename, dirname } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
 import { pathOf, WASM_FILE } from "../www/engine/files";
+import { READERS_FILE } from "../www/engine/protocol";
 
 function write(path: string, contents: string | Uint8Array): void {
   mkdirSync(dirname(`dist/${path}`), { recursive: true });
@@ -68,6 +69,7 @@ rmSync("dist", { recursive: true, force: true });
 const dataFiles = readdirSync("data").filter((name) => name.endsWith(".bin"));
 const files = new Map(dataFiles.map((name) => [name, readFileSync(`data/${name}`)]));
 files.set(WASM_FILE, readFileSync("target/bindgen/woodshake_bg.wasm"));
+files.set(READERS_FILE, readFileSync("target/bindgen/readers_bg.wasm"));
 for (const [name, bytes] of files) {
   write(pathOf(name), bytes);
   // A sandboxed frame may load scripts but not fetch.

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Rewrites what is made from the Rust types: www/generated and docs/study-format.md. With --check, only compares.
+# Rewrites what is made from the Rust types: www/generated, data/study.schema.json and docs/study-format.md.
+# With --check, it only compares.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 . scripts/toolchain.sh

@@ -17,6 +17,7 @@ step() {
 step cargo fmt --check
 step cargo clippy --quiet --locked --all-targets -- -D warnings
 step wasm_cargo clippy --quiet --locked --all-targets -- -D warnings
+step wasm_cargo clippy --quiet --locked --lib --features web-readers -- -D warnings
 step biome ci --error-on-warnings
 step "$PYTHON_BIN/ruff" check --quiet scripts
 step "$PYTHON_BIN/ruff" format --quiet --check scripts

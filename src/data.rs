@@ -8,7 +8,6 @@ fn find(name: &str) -> Option<&'static [u8]> {
         "p695-far-field.bin" => Some(include_bytes!("../data/p695-far-field.bin")),
         "p695-near-field.bin" => Some(include_bytes!("../data/p695-near-field.bin")),
         "california-hazard.bin" => Some(include_bytes!("../data/california-hazard.bin")),
-        "us-zips.bin" => Some(include_bytes!("../data/us-zips.bin")),
         _ => None,
     }
 }

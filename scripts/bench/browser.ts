@@ -108,6 +108,7 @@ export function benchmarkPage(): Promise<void> {
     const loaded = await house.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
     const files = loaded.filter((url) => url.startsWith("http")).map((url) => new URL(url).pathname.slice(1));
     print("The wasm, gzipped", gzippedKb("woodshake.wasm"), "kB", "under 600");
+    print("The file readers' wasm, loaded on demand, gzipped", gzippedKb("readers.wasm"), "kB");
     print(
       "The first load, gzipped",
       ["", ...files].map(gzippedKb).reduce((a, b) => a + b),

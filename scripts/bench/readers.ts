@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type * as Bindings from "#wasm";
+import type * as Bindings from "#readers";
 
 /** The largest real sample is a NOAA CSV of 1.44 MB. */
 const BASE_BYTES = 1_450_000;
@@ -87,7 +87,7 @@ let instances = 0;
 
 /** Wasm memory never shrinks, so each reading gets an instance of its own, and its growth is the peak. */
 async function measure(module: WebAssembly.Module, lines: string[]): Promise<Reading> {
-  const wasm: typeof Bindings = await import(`${pathToFileURL("target/bindgen/woodshake.js")}?${instances++}`);
+  const wasm: typeof Bindings = await import(`${pathToFileURL("target/bindgen/readers.js")}?${instances++}`);
   const { memory } = wasm.initSync({ module });
   const [file, before] = [Buffer.from(lines.join("\n")), memory.buffer.byteLength];
   const read = (): number => {
@@ -102,7 +102,7 @@ async function measure(module: WebAssembly.Module, lines: string[]): Promise<Rea
 
 /** Run from the project's root, after `npm run build`. */
 export async function benchmarkReaders(): Promise<ReaderScaling[]> {
-  const module = await WebAssembly.compile(readFileSync("target/bindgen/woodshake_bg.wasm"));
+  const module = await WebAssembly.compile(readFileSync("target/bindgen/readers_bg.wasm"));
   const results: ReaderScaling[] = [];
   for (const [format, write] of Object.entries(WRITERS)) {
     const large = await measure(module, write(10 * BASE_BYTES));

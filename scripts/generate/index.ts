@@ -20,7 +20,11 @@ function inOlderDraft(_key: string, value: unknown): unknown {
   return rest.type === "array" || Array.isArray(rest.type) ? (isTuple ? rest : unsized) : rest;
 }
 
-const files = new Map([["docs/study-format.md", studyReference(JSON.parse(schemaText("study")))]]);
+const study = JSON.parse(schemaText("study"));
+const files = new Map([
+  ["docs/study-format.md", studyReference(study)],
+  ["data/study.schema.json", `${JSON.stringify(study)}\n`],
+]);
 for (const name of ["study", "report", "presentation", "import"]) {
   const bannerComment = "// Made from the Rust types by `npm run generate`. Do not edit.";
   const options = { bannerComment, additionalProperties: false, style: { printWidth: 120 } };

@@ -3,7 +3,7 @@
 mod analyses;
 pub mod draw;
 mod export;
-#[cfg(any(test, target_arch = "wasm32"))]
+#[cfg(any(all(test, not(target_arch = "wasm32")), feature = "web-readers"))]
 pub mod imported;
 mod model;
 mod scale;

@@ -77,11 +77,6 @@ impl WholeBuilding {
         }
     }
 
-    /// The state that one uniform number picks.
-    pub fn state(&self, peak_drift: f64, uniform: f64) -> usize {
-        (1..=self.collapse_state()).take_while(|&state| uniform <= self.exceedance(state, peak_drift)).count()
-    }
-
     pub fn loss_ratio(&self, state: usize) -> f64 {
         state.checked_sub(1).map_or(0.0, |index| self.loss_ratios.get(index).copied().unwrap_or(1.0))
     }
@@ -92,12 +87,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn gives_yins_probabilities_and_states_at_one_and_a_half_percent() {
+    fn gives_yins_probabilities_at_one_and_a_half_percent() {
         let rule = WholeBuilding::default();
         for (state, printed) in [(1, 0.84), (2, 0.35), (3, 0.10)] {
             assert!((rule.exceedance(state, 0.015) - printed).abs() < 0.005);
         }
-        assert_eq!([0.05, 0.2, 0.5, 0.9].map(|uniform| rule.state(0.015, uniform)), [3, 2, 1, 0]);
-        assert_eq!(rule.loss_ratio(rule.state(0.07, 0.999)), 1.0);
+        assert_eq!((rule.exceedance(4, 0.069), rule.exceedance(4, 0.07), rule.loss_ratio(4)), (0.0, 1.0, 1.0));
     }
 }

@@ -12,7 +12,7 @@ mod presets;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub mod tests;
 
-pub use catalogue::{KN_MM_PER_LB_FT, Sheathing};
+pub use catalogue::Sheathing;
 pub use curee::{Curee, CureeLaw, Line};
 pub use description::{Building, Description, Oscillator, Spring, Storey, Wall, one};
 pub use frame::{Axis, Frame, FrameStorey, FrameWall};

@@ -1,5 +1,6 @@
 //! Springs and walls against closed forms, published backbones and the conservation of energy.
 
+use super::catalogue::KN_MM_PER_LB_FT;
 use super::fit::{Trace, fit};
 use super::nailed::protocol;
 use super::*;

@@ -1,12 +1,17 @@
 //! Checks a study against its own JSON Schema, so that each limit is stated once: on the field, for the checks,
 //! the forms and the reference alike. Serde alone cannot name the place of a fault inside a tagged enum.
 
-use super::StudyFields;
 use crate::error::{Error, Result};
 use serde_json::{Map, Value};
 use std::sync::LazyLock;
 
-pub static SCHEMA: LazyLock<Value> = LazyLock::new(|| schemars::schema_for!(StudyFields).to_value());
+#[cfg(not(target_arch = "wasm32"))]
+pub static SCHEMA: LazyLock<Value> = LazyLock::new(|| schemars::schema_for!(super::StudyFields).to_value());
+
+/// The same schema as `npm run generate` wrote it, which is far smaller than the code that makes it.
+#[cfg(target_arch = "wasm32")]
+pub static SCHEMA: LazyLock<Value> =
+    LazyLock::new(|| serde_json::from_str(include_str!("../../data/study.schema.json")).unwrap_or_default());
 
 /// The way to a value, kept as a chain so that two million samples cost no strings.
 #[derive(Clone, Copy)]
@@ -183,7 +188,7 @@ fn shortened(text: &str) -> String {
 }
 
 fn suggestion(given: &str, known: &[&str]) -> String {
-    let given = shortened(given).to_lowercase().replace('-', "_");
+    let given = shortened(given).to_ascii_lowercase().replace('-', "_");
     let likeness = |name: &str| {
         let name = name.replace('-', "_");
         // A name typed without its unit is the commonest slip.

@@ -1,18 +1,13 @@
 //! Drawing and exporting. Charts cross the boundary as JSON text.
 
-use super::to_js;
+use super::{json, to_js};
 use crate::charts::draw::{Look, draw};
 use crate::charts::{Chart, Ink, Presentation, Table};
 use crate::error::{Error, Result};
 use plotters_canvas::CanvasBackend;
-use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
-
-pub(super) fn json(value: &impl Serialize) -> String {
-    serde_json::to_value(value).unwrap_or_default().to_string()
-}
 
 fn parsed<T: DeserializeOwned>(json: &str) -> Result<T> {
     serde_json::from_str(json)

@@ -1,6 +1,6 @@
 //! Reading users' files, and previewing what was read.
 
-use super::chart::json;
+use super::json;
 use crate::charts::Presentation;
 use crate::error::{Error, Result};
 use crate::formats;
@@ -10,12 +10,6 @@ use wasm_bindgen::prelude::*;
 
 fn misuse(error: serde_json::Error) -> Error {
     Error::new("import", error.to_string(), "Add the file again")
-}
-
-/// Refuses a file that is too large, before the page loads it.
-#[wasm_bindgen(js_name = checkFileSize)]
-pub fn check_file_size(name: &str, bytes: f64) -> Result<()> {
-    formats::limits::check_file_size(name, bytes as u64)
 }
 
 /// What `woodshake inspect` prints, given its options as JSON.

@@ -5,7 +5,7 @@ import { WoodshakeError } from "./protocol";
 export const WASM_FILE = "woodshake.wasm";
 
 export function pathOf(file: string): string {
-  return file === WASM_FILE ? file : `data/${file}`;
+  return file.endsWith(".wasm") ? file : `data/${file}`;
 }
 
 export async function fetchBytes(url: URL): Promise<Uint8Array> {

@@ -7,7 +7,7 @@ import type { Study } from "../generated/study";
 import { loaders } from "./files";
 import { readPageFile } from "./page-files";
 import { Pool } from "./pool";
-import type { Outline, WasmCalls } from "./protocol";
+import type { Outline, WasmCalls, WorkerCalls } from "./protocol";
 import { blobWorkers, instantiate } from "./runners";
 import { outlineStudy, type Progress, type Reduced, runStudy, studyJson } from "./study-run";
 
@@ -70,10 +70,10 @@ export async function compute(study: Study, { signal, onProgress, onPreview }: C
 }
 
 /** Calls any function of the wasm in a worker, and loads the data files that it needs. */
-export function callInWorker<Name extends keyof WasmCalls>(
+export function callInWorker<Name extends keyof WorkerCalls>(
   name: Name,
-  parameters: Parameters<WasmCalls[Name]>,
+  parameters: Parameters<WorkerCalls[Name]>,
   signal?: AbortSignal,
-): Promise<ReturnType<WasmCalls[Name]>> {
+): Promise<ReturnType<WorkerCalls[Name]>> {
   return pool.request({ name, parameters }, { signal });
 }

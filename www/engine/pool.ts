@@ -93,7 +93,7 @@ export class Pool {
       if ("value" in reply) return reply.value;
       if ("refusal" in reply) {
         const file = reply.refusal.needs;
-        if (!file?.endsWith(".bin") || supplied.has(file)) throw new WoodshakeError(reply.refusal);
+        if (!file || !/\.(bin|wasm)$/.test(file) || supplied.has(file)) throw new WoodshakeError(reply.refusal);
         supplied.add(file);
         await send(slot.runner, { name: "supplyData", parameters: [file, await this.platform.load(file)] });
         continue;

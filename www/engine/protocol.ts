@@ -1,11 +1,16 @@
 /** What passes between the page and whatever computes for it. */
 
+import type * as readers from "#readers";
 import type * as wasm from "#wasm";
 
-export type Wasm = typeof wasm;
+/** The main wasm's functions. */
+export type WasmCalls = Omit<typeof wasm, "default" | "initSync">;
 
-/** The wasm's functions that can be called by name. */
-export type WasmCalls = Omit<Wasm, "default" | "initSync">;
+/** What a worker can call by name: those, and the file readers'. */
+export type WorkerCalls = WasmCalls & Omit<typeof readers, "default" | "initSync">;
+
+/** The readers are a wasm of their own, which is loaded like a data file when first needed. */
+export const READERS_FILE = "readers.wasm";
 
 export interface Outline {
   jobs: number;
@@ -19,12 +24,12 @@ export interface Outline {
 export interface Request {
   /** JSON to open first. It is left out when that study is already open. */
   study?: string;
-  name: keyof WasmCalls | "outline" | "runJobs";
+  name: keyof WorkerCalls | "outline" | "runJobs";
   parameters: unknown[];
 }
 
 export interface Refusal {
-  message: string;
+  message?: string;
   place: string;
   cause: string;
   remedy: string;
@@ -44,7 +49,7 @@ export class WoodshakeError extends Error {
   /** What the caller can supply to get past the refusal. */
   readonly needs: string | undefined;
 
-  constructor({ place, cause, remedy, needs }: Omit<Refusal, "message">) {
+  constructor({ place, cause, remedy, needs }: Refusal) {
     super(`${place}: ${cause}. ${remedy}.`);
     this.place = place;
     this.cause = cause;

@@ -1,18 +1,30 @@
 /** Answers one request, in a worker or in the calling thread. */
 
+import * as readers from "#readers";
 import * as wasm from "#wasm";
-import { isRefusal, type Reply, type Request } from "./protocol";
+import { isRefusal, READERS_FILE, type Reply, type Request } from "./protocol";
 
 let outline: unknown;
+let hasReaders = false;
 
 const calls = {
+  ...readers,
   ...wasm,
+  supplyData: (file: string, bytes: Uint8Array): void => {
+    if (file === READERS_FILE) readers.initSync({ module: bytes });
+    else wasm.supplyData(file, bytes);
+    hasReaders ||= file === READERS_FILE;
+  },
   outline: (): unknown => outline,
   runJobs: (first: number, count: number): Uint8Array[] =>
     Array.from({ length: count }, (_, offset) => wasm.runJob(first + offset)),
 };
 
 export function serve({ study, name, parameters }: Request): Reply {
+  if (name in readers && !hasReaders) {
+    const refusal = { place: READERS_FILE, cause: "it is damaged", remedy: "Reload the page", needs: READERS_FILE };
+    return { refusal, whileOpening: false };
+  }
   let whileOpening = true;
   try {
     if (study !== undefined) outline = wasm.openStudy(study);

@@ -2,7 +2,8 @@
 
 use crate::error::Result;
 use crate::motion::spectrum::{STANDARD_DAMPING_RATIO, spectral_acceleration_g};
-use crate::motion::{Intensity, Motion, Origin, ScaledSet};
+use crate::motion::{Intensity, Measure, Motion, Origin, ScaledSet};
+use crate::numerics::sample::sorted;
 use crate::numerics::{Lognormal, log_grid};
 use crate::study::{Context, Plan, Warnings};
 use schemars::JsonSchema;
@@ -13,7 +14,7 @@ use serde::{Deserialize, Serialize};
 pub struct SpectrumAnalysis {
     #[schemars(range(min = 0, max = 0.9))]
     pub damping_ratio: f64,
-    /// Fifty periods from 0.05 to 4 s if left out.
+    /// Fifty periods from 0.05 to 4 s if left out, and the one that records are scaled at.
     #[schemars(length(min = 1, max = 2000), inner(range(min = 0.001, max = 100)))]
     pub periods_s: Option<Vec<f64>>,
     /// Also gives the spectra once scaled to `level_g` in this way.
@@ -69,7 +70,13 @@ impl SpectrumAnalysis {
             Some(intensity) => Some(ScaledSet::new(motions.clone(), intensity)?),
             None => None,
         };
-        let periods_s = self.periods_s.clone().unwrap_or_else(|| log_grid(0.05, 4.0, 50));
+        let periods_s = self.periods_s.clone().unwrap_or_else(|| {
+            let mut periods_s = log_grid(0.05, 4.0, 50);
+            if let Some(Measure::Sa { period_s }) = scaled.as_ref().and_then(|set| set.intensity.measure()) {
+                periods_s.push(period_s);
+            }
+            sorted(periods_s)
+        });
         Ok(Spectra { analysis: self.clone(), periods_s, motions, scaled })
     }
 }
