@@ -1,0 +1,155 @@
+// Made from the Rust types by `npm run generate`. Do not edit.
+
+export type ImportKind = "record" | "hazard" | "force_displacement" | "response_surface" | "ida";
+
+/**
+ * What passes between the page and the readers, for generating its types.
+ */
+export interface Import {
+  options: ImportOptions;
+  contents: ImportedContents;
+}
+/**
+ * Answers to the readers' questions, and corrections to apply. What a file states itself is never overridden.
+ */
+export interface ImportOptions {
+  /**
+   * Time between samples in seconds, for a record that does not state it
+   */
+  dt_s?: number | null;
+  /**
+   * Units that the file does not state, with commas between several. Acceleration: g, m/s2, cm/s2, gal, mm/s2,
+   * in/s2, ft/s2. Length: mm, cm, m, in, ft. Force: kN, N, kip, lbf. Drift: ratio, percent. NOAA weather: standard,
+   * metric, tenths
+   */
+  units?: string | null;
+  /**
+   * What a table without headings holds
+   */
+  kind?: ImportKind | null;
+  /**
+   * The hazard curve holds annual rates of exceedance
+   */
+  rates?: boolean;
+  /**
+   * The hazard curve holds probabilities of exceedance in this many years
+   */
+  probability_years?: number | null;
+  /**
+   * Subtract each record's mean
+   */
+  remove_mean?: boolean;
+  /**
+   * Filter out of each record what is slower than this frequency
+   */
+  high_pass_hz?: number | null;
+  /**
+   * Give every sample of a record and every day of a winter, ready for a study
+   */
+  samples?: boolean;
+}
+/**
+ * What one or more files hold. Serialise it to see: parts that are empty are left out.
+ */
+export interface ImportedContents {
+  /**
+   * The format that was recognised, in words.
+   */
+  format: string;
+  records?: ImportedChannel[];
+  curves?: ImportedCurve[];
+  seasons?: ImportedSeason[];
+  force_displacement?: ImportedTest[];
+  response_surface?: ImportedSurfacePoint[];
+  ida_curves?: ImportedIdaCurve[];
+  /**
+   * What was assumed, changed or doubted.
+   */
+  warnings: string[];
+  /**
+   * Files and columns that were not used, each with the reason.
+   */
+  set_aside: string[];
+}
+/**
+ * One channel of a file, with its measures.
+ */
+export interface ImportedChannel {
+  name: string;
+  npts: number;
+  dt_s: number;
+  pga_g: number;
+  pgv_m_s: number;
+  arias_intensity_m_s: number;
+  /**
+   * From 5% to 95% of the Arias intensity.
+   */
+  significant_duration_s: number;
+  /**
+   * The unit in which the file's numbers were read.
+   */
+  units: string;
+  /**
+   * The direction, as the file names it.
+   */
+  component: string;
+  vertical: boolean;
+  /**
+   * The horizontal components of one motion have the same label, in whichever file they come.
+   */
+  pair?: string | null;
+  baseline_drifts: boolean;
+  warnings: string[];
+  acceleration_g?: number[];
+}
+export interface ImportedCurve {
+  name: string;
+  site: string;
+  /**
+   * Of the spectral acceleration; zero for PGA, and null where the file does not say.
+   */
+  period_s?: number | null;
+  levels_g: number[];
+  annual_rates: number[];
+  warnings: string[];
+}
+export interface ImportedSeason {
+  /**
+   * The year in which the winter ends.
+   */
+  year: number;
+  max_kpa: number;
+  station: string;
+  /**
+   * Whether the maximum can be trusted for a fit.
+   */
+  complete: boolean;
+  /**
+   * Days without an observation from December to April.
+   */
+  missing_days: number;
+  /**
+   * Why the winter is not complete, and which days were left out.
+   */
+  flags: string[];
+  /**
+   * From 1 August; null where unknown.
+   */
+  daily_kpa?: (number | null)[];
+}
+export interface ImportedTest {
+  name: string;
+  displacements_mm: number[];
+  forces_kn: number[];
+}
+export interface ImportedSurfacePoint {
+  intensity_g: number;
+  factor: number;
+  mean_mm: number;
+  std_mm: number;
+}
+export interface ImportedIdaCurve {
+  name: string;
+  levels_g: number[];
+  peak_drift: number[];
+}
