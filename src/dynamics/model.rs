@@ -92,6 +92,11 @@ impl Model {
         if self.frame.is_oscillator { 1 } else { 3 }
     }
 
+    /// What is left of a step's gain in velocity once central differences have taken mass damping from it.
+    pub(super) fn undamped_share(&self, step_s: f64) -> f64 {
+        1.0 / (1.0 + 0.5 * self.mass_damping * step_s)
+    }
+
     /// Storey shifts are measured here, inside the plan, so that f32 loses nothing to long lever arms.
     pub(super) fn origin_mm(&self) -> [f64; 2] {
         self.frame.storeys[0].mass_centre_mm

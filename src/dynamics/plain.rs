@@ -98,7 +98,7 @@ pub(super) fn integrate(
         model.assemble(&|storey| model.wall_stiffness(storey, Law::initial_stiffness_kn_mm) * model.stiffness_damping);
     let limits: Vec<(usize, f64)> =
         model.frame.walls().map(|(storey, _)| (storey, options.collapse_mm(model, storey))).collect();
-    let drag = 0.5 * model.mass_damping * dt;
+    let share = model.undamped_share(dt);
 
     let mut resistance = Resistance::new(model);
     let (mut positions, mut velocities) = (zeros(), zeros());
@@ -131,10 +131,11 @@ pub(super) fn integrate(
         }
         for freedom in 0..masses.len() {
             let ground_mm_s2 = ground_g.get(freedom % 3).map(|g| g * GRAVITY_MM_S2);
-            let driving = -forces[freedom] / masses[freedom] - ground_mm_s2.unwrap_or(0.0);
-            let gain = (velocities[freedom] * (1.0 - drag) + driving * dt) / (1.0 + drag) - velocities[freedom];
-            if let Some(ground_mm_s2) = ground_mm_s2 {
-                peaks_g[freedom / 3] = peaks_g[freedom / 3].max((gain / dt + ground_mm_s2).abs() / GRAVITY_MM_S2);
+            // The absolute acceleration, with mass damping taken at the last half step.
+            let restraint = share * (forces[freedom] / masses[freedom] + model.mass_damping * velocities[freedom]);
+            let gain = -(restraint + share * ground_mm_s2.unwrap_or(0.0)) * dt;
+            if ground_mm_s2.is_some() {
+                peaks_g[freedom / 3] = peaks_g[freedom / 3].max(restraint.abs() / GRAVITY_MM_S2);
             }
             velocities[freedom] += gain;
             present_velocities[freedom] = velocities[freedom] + 0.5 * gain;

@@ -29,7 +29,7 @@ export interface Request {
 }
 
 export interface Refusal {
-  message?: string;
+  message: string;
   place: string;
   cause: string;
   remedy: string;
@@ -37,7 +37,7 @@ export interface Refusal {
 }
 
 /** After a crash the wasm's memory cannot be trusted. */
-export type Reply = { value: unknown } | { refusal: Refusal; whileOpening: boolean } | { crash: string };
+export type Reply = { value: unknown } | { refusal: Omit<Refusal, "message">; whileOpening: boolean } | { crash: string };
 
 /** A refusal of a study or a file. Its message names the place, the cause and the remedy. */
 export class WoodshakeError extends Error {
@@ -49,7 +49,7 @@ export class WoodshakeError extends Error {
   /** What the caller can supply to get past the refusal. */
   readonly needs: string | undefined;
 
-  constructor({ place, cause, remedy, needs }: Refusal) {
+  constructor({ place, cause, remedy, needs }: Omit<Refusal, "message">) {
     super(`${place}: ${cause}. ${remedy}.`);
     this.place = place;
     this.cause = cause;

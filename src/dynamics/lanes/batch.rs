@@ -8,7 +8,7 @@ use crate::motion::GRAVITY_MM_S2;
 use wide::f32x4;
 
 /// Few enough springs in flight that their state stays in the first-level cache.
-const SPRING_VECTORS_IN_FLIGHT: usize = 48;
+const SPRING_VECTORS_IN_FLIGHT: usize = 32;
 const STEPS_BETWEEN_CHECKS: usize = 64;
 /// Positions are sampled this often to find where the structure settles: ten or more times a first period.
 const STEPS_BETWEEN_SETTLING_SAMPLES: usize = 4;
@@ -37,7 +37,7 @@ fn fly<V: Vector>(runs: &[Run], excitation: &Excitation, schedule: Schedule, opt
     let mut ends = vec![(Outcome::Diverged { at_s: 0.0 }, Damage::default()); runs.len()];
     let (mut vectors, mut watches): (Vec<V>, Vec<Watch>) =
         (0..runs.len()).step_by(LANES).map(|first| load(runs, first, step_s, options)).unzip();
-    let (mut step, mut settling_weights) = (0, 0.0);
+    let (mut step, mut checked, mut settling_weights) = (0, 0, 0.0);
     while step < schedule.steps() && !vectors.is_empty() {
         let settling = step >= schedule.settling_from();
         let until = if settling {
@@ -58,6 +58,10 @@ fn fly<V: Vector>(runs: &[Run], excitation: &Excitation, schedule: Schedule, opt
                     .for_each(|(sum, freedom)| *sum += freedom.position * weight);
             }
         }
+        if step - checked < STEPS_BETWEEN_CHECKS && step < schedule.steps() {
+            continue;
+        }
+        checked = step;
         for index in (0..vectors.len()).rev() {
             watches[index].check(&mut vectors[index], step as f64 * step_s, &mut ends);
             if watches[index].runs == [None; LANES] {

@@ -1,9 +1,8 @@
 //! Central differences for four buildings of one layout in one vector.
 
 use super::spring::Springs;
-use super::{Freedom, LANES, Vector, gather, splat, springs_of};
+use super::{Freedom, LANES, Vector, gather, ground_factor, splat, springs_of};
 use crate::dynamics::Run;
-use crate::motion::GRAVITY_MM_S2;
 use crate::structure::{Axis, Law};
 use nalgebra::Matrix3;
 use wide::f32x4;
@@ -83,7 +82,7 @@ impl Vector for Buildings {
             storeys.push(storey);
             freedoms.extend([0, 1, 2].map(|freedom| Freedom::new(runs, index, freedom, step_s)));
         }
-        Self { storeys, freedoms, ground: gather(|lane| runs[lane].scale * GRAVITY_MM_S2 * step_s * step_s), walls }
+        Self { storeys, freedoms, ground: ground_factor(runs, step_s), walls }
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ mod spring;
 
 use super::excitation::{Excitation, Schedule};
 use super::{Damage, Model, Options, Outcome, Run};
+use crate::motion::GRAVITY_MM_S2;
 use spring::Springs;
 use wide::f32x4;
 
@@ -19,11 +20,13 @@ pub(super) fn integrate(
     schedule: Schedule,
     options: &Options,
 ) -> Vec<(Outcome, Damage)> {
-    if runs[0].model.frame.is_oscillator {
-        batch::integrate::<oscillator::Oscillators>(runs, excitation, schedule, options)
-    } else {
-        batch::integrate::<building::Buildings>(runs, excitation, schedule, options)
-    }
+    let frame = &runs[0].model.frame;
+    let integrate = match (frame.is_oscillator, frame.p_delta || frame.springs().count() > 1) {
+        (true, false) => batch::integrate::<oscillator::Oscillators<false>>,
+        (true, true) => batch::integrate::<oscillator::Oscillators<true>>,
+        (false, _) => batch::integrate::<building::Buildings>,
+    };
+    integrate(runs, excitation, schedule, options)
 }
 
 /// Whether two models can share a vector: every number may differ, but no count or direction.
@@ -60,29 +63,26 @@ struct Freedom {
     peak_acceleration: f32x4,
     drag: f32x4,
     per_force: f32x4,
-    per_ground: f32x4,
 }
 
 impl Freedom {
     fn new(runs: [&Run; LANES], floor: usize, freedom: usize, step_s: f64) -> Self {
-        let per_ground = |lane: usize| 1.0 / (1.0 + 0.5 * runs[lane].model.mass_damping * step_s);
         let mass = |lane: usize| Model::floor_masses(&runs[lane].model.frame.storeys[floor])[freedom];
         Self {
             position: f32x4::ZERO,
             advance: f32x4::ZERO,
             peak_acceleration: f32x4::ZERO,
-            drag: gather(|lane| runs[lane].model.mass_damping * step_s * per_ground(lane)),
-            per_force: gather(|lane| step_s * step_s / mass(lane) * per_ground(lane)),
-            per_ground: gather(per_ground),
+            drag: gather(|lane| runs[lane].model.mass_damping * step_s * runs[lane].model.undamped_share(step_s)),
+            per_force: gather(|lane| step_s * step_s / mass(lane) * runs[lane].model.undamped_share(step_s)),
         }
     }
 
-    /// `ground` is the ground's acceleration times the step squared.
+    /// `ground` is the record times `ground_factor`.
     #[inline(always)]
     fn translate(&mut self, force: f32x4, ground: f32x4) {
-        let loss = self.per_force * force + (self.drag * self.advance + self.per_ground * ground);
-        self.peak_acceleration = self.peak_acceleration.fast_max((ground - loss).abs());
-        self.advance -= loss;
+        let restraint = self.per_force * force + self.drag * self.advance;
+        self.peak_acceleration = self.peak_acceleration.fast_max(restraint.abs());
+        self.advance = (self.advance - ground) - restraint;
         self.position += self.advance;
     }
 
@@ -91,6 +91,11 @@ impl Freedom {
         self.advance -= self.per_force * torque + self.drag * self.advance;
         self.position += self.advance;
     }
+}
+
+/// What each g of the record takes from a step's move.
+fn ground_factor(runs: [&Run; LANES], step_s: f64) -> f32x4 {
+    gather(|lane| runs[lane].scale * GRAVITY_MM_S2 * step_s * step_s * runs[lane].model.undamped_share(step_s))
 }
 
 /// Spelt out, because `f32x4::splat` and arithmetic with a scalar stay loops when the wasm is built for size.

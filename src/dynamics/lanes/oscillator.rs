@@ -1,14 +1,13 @@
 //! Central differences for four oscillators in one vector.
 
 use super::spring::Springs;
-use super::{Freedom, LANES, Vector, gather, springs_of};
+use super::{Freedom, LANES, Vector, gather, ground_factor, springs_of};
 use crate::dynamics::Run;
-use crate::motion::GRAVITY_MM_S2;
 use wide::f32x4;
 
-pub struct Oscillators {
+/// `GENERAL` adds P-delta and further layers, which would cost the commonest case a tenth of its speed.
+pub struct Oscillators<const GENERAL: bool> {
     freedom: Freedom,
-    /// The ground's move in a step squared, for each g of the record.
     ground: f32x4,
     geometric_stiffness: f32x4,
     /// The first layer is held in place, since most walls have no other.
@@ -16,12 +15,12 @@ pub struct Oscillators {
     other_layers: Vec<Springs>,
 }
 
-impl Vector for Oscillators {
+impl<const GENERAL: bool> Vector for Oscillators<GENERAL> {
     fn new(runs: [&Run; LANES], step_s: f64) -> Self {
         let mut springs = springs_of(runs);
         Self {
             freedom: Freedom::new(runs, 0, 0, step_s),
-            ground: gather(|lane| runs[lane].scale * GRAVITY_MM_S2 * step_s * step_s),
+            ground: ground_factor(runs, step_s),
             geometric_stiffness: gather(|lane| runs[lane].model.geometric_stiffness(0).m11),
             spring: springs.remove(0),
             other_layers: springs,
@@ -31,9 +30,12 @@ impl Vector for Oscillators {
     #[inline(always)]
     fn step(&mut self, ground_g: [f32x4; 2]) {
         let position = self.freedom.position;
-        let mut force = self.spring.step(position) - self.geometric_stiffness * position;
-        if !self.other_layers.is_empty() {
-            force += step_layers(&mut self.other_layers, position);
+        let mut force = self.spring.step(position);
+        if GENERAL {
+            force -= self.geometric_stiffness * position;
+            for layer in &mut self.other_layers {
+                force += layer.step(position);
+            }
         }
         self.freedom.translate(force, self.ground * ground_g[0]);
     }
@@ -54,9 +56,4 @@ impl Vector for Oscillators {
     fn ground(&mut self) -> &mut f32x4 {
         &mut self.ground
     }
-}
-
-#[inline(never)]
-fn step_layers(layers: &mut [Springs], position: f32x4) -> f32x4 {
-    layers.iter_mut().fold(f32x4::ZERO, |force, layer| force + layer.step(position))
 }

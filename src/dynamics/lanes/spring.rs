@@ -1,7 +1,8 @@
 //! Four springs in one vector. It follows `structure::hysteresis`, with masks in place of branches.
 //!
-//! Between its past extremes a yielded spring is only a slope clamped between straight lines. That is most of any
-//! record, so it has a short path, with no envelope and no peak to track. A lane gets the same bits on either path.
+//! Between its past extremes a yielded spring is only a slope clamped between straight lines, and an elastic one only
+//! its rising envelope. That is most of any record, so both have short paths, with no peak to track and no state to
+//! change. A lane gets the same bits on every path.
 
 use super::{LANES, gather, splat};
 use crate::structure::{CureeLaw, Law, Line};
@@ -102,6 +103,14 @@ fn with_sign(magnitude: f32x4, signed: f32x4, size: f32x4) -> f32x4 {
     magnitude ^ (signed ^ size)
 }
 
+/// Which lanes have yielded: all, none or some.
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Yielded,
+    Elastic,
+    Mixed,
+}
+
 #[derive(Clone)]
 #[repr(C)] // Keeps what the short path reads together at the front.
 pub struct Springs {
@@ -116,11 +125,10 @@ pub struct Springs {
     following_slope: f32x4,
     pinching: Lines,
     sides: [Side; 2],
+    stage: Stage,
     pub peak: f32x4,
     /// A mask: the lane has never yielded.
     elastic: f32x4,
-    /// Under this size a lane is elastic on the rising envelope; negative once it has yielded.
-    elastic_below: f32x4,
     elastic_limit: f32x4,
     failure: f32x4,
     ramp: Lines,
@@ -140,7 +148,6 @@ impl Springs {
             })
         };
         let pinching = line(|law| law.parameters.pinching());
-        let elastic_below = curee(|law| law.elastic_limit_mm().min(law.parameters.du_mm * 0.999), -1.0);
         let side = Side {
             reloading: pinching,
             envelope_from: curee(|law| law.pinch_end_mm, FAR),
@@ -160,8 +167,8 @@ impl Springs {
             pinching,
             sides: [side; 2],
             peak: ZERO,
-            elastic: elastic_below.simd_gt(ZERO),
-            elastic_below,
+            stage: Stage::Mixed,
+            elastic: curee(|_| 1.0, 0.0).simd_gt(ZERO),
             elastic_limit: curee(CureeLaw::elastic_limit_mm, FAR),
             failure: curee(|law| law.failure_mm, FAR),
             ramp: line(CureeLaw::ramp),
@@ -178,7 +185,7 @@ impl Springs {
             },
             laws,
         };
-        springs.update_calm();
+        springs.take_stock();
         springs
     }
 
@@ -186,23 +193,30 @@ impl Springs {
     #[inline(always)]
     pub fn step(&mut self, displacement: f32x4) -> f32x4 {
         if (displacement.simd_gt(self.calm[0]) | displacement.simd_lt(self.calm[1])).any() {
-            let size = displacement.abs();
-            self.peak = self.peak.fast_max(size);
-            if size.simd_gt(self.elastic_below).any() {
-                self.step_anywhere(displacement);
-            } else {
-                self.force = with_sign(self.envelope.rising(size), displacement, size);
-            }
+            self.step_anywhere(displacement);
+        } else if self.stage == Stage::Yielded {
+            (self.force, self.overshoot) = self.between_lines(displacement);
         } else {
-            let trial = self.trial(displacement);
-            let upper = self.pinching.at(displacement).fast_max(self.sides[0].reloading.at(displacement));
-            let lower =
-                self.pinching.mirrored_at(displacement).fast_min(self.sides[1].reloading.mirrored_at(displacement));
-            self.force = trial.fast_max(lower).fast_min(upper);
-            self.overshoot = trial - self.force;
+            let size = displacement.abs();
+            let mut force = with_sign(self.envelope.rising(size), displacement, size);
+            if self.stage == Stage::Mixed {
+                let (yielded, overshoot) = self.between_lines(displacement);
+                (force, self.overshoot) = (self.elastic.select(force, yielded), !self.elastic & overshoot);
+            }
+            self.force = force;
         }
         self.displacement = displacement;
         self.force
+    }
+
+    /// The force and its overshoot.
+    #[inline(always)]
+    fn between_lines(&self, displacement: f32x4) -> (f32x4, f32x4) {
+        let (trial, [up, down]) = (self.trial(displacement), &self.sides);
+        let upper = self.pinching.at(displacement).fast_max(up.reloading.at(displacement));
+        let lower = self.pinching.mirrored_at(displacement).fast_min(down.reloading.mirrored_at(displacement));
+        let force = trial.fast_max(lower).fast_min(upper);
+        (force, trial - force)
     }
 
     #[inline(always)]
@@ -215,8 +229,10 @@ impl Springs {
     #[inline(always)]
     fn step_anywhere(&mut self, displacement: f32x4) {
         let size = displacement.abs();
+        self.peak = self.peak.fast_max(size);
         let envelope = with_sign(self.envelope.at(size), displacement, size);
         let trial = self.trial(displacement);
+        self.displacement = displacement;
         let [up, down] = &self.sides;
         let past = [displacement.simd_gt(up.envelope_from), (-displacement).simd_gt(down.envelope_from)];
         let reload_up = up.reloading.at(displacement).fast_min(self.ramp.at(displacement));
@@ -244,7 +260,7 @@ impl Springs {
     #[cold]
     #[inline(never)]
     fn change_branch(&mut self, on_envelope: [f32x4; 2], released: [f32x4; 2], fails: f32x4) {
-        self.stop_being_elastic(on_envelope[0] | on_envelope[1]);
+        self.elastic &= !(on_envelope[0] | on_envelope[1]);
         for ((side, on_envelope), released) in self.sides.iter_mut().zip(on_envelope).zip(released) {
             side.unloading = (side.unloading | on_envelope) & !released;
             side.reloading.intercept = on_envelope.select(splat(FAR), side.reloading.intercept);
@@ -256,17 +272,15 @@ impl Springs {
         }
         let steepest = self.sides[0].reloading.slope.fast_max(self.sides[1].reloading.slope);
         self.following_slope = (steepest * 1.01 - self.unloading_slope).fast_max(ZERO);
-        self.switch_off(fails);
-    }
-
-    fn stop_being_elastic(&mut self, lanes: f32x4) {
-        self.elastic &= !lanes;
-        self.elastic_below = lanes.select(-f32x4::ONE, self.elastic_below);
+        if fails.any() {
+            self.switch_off(fails);
+        }
+        self.take_stock();
     }
 
     /// From now on the masked lanes carry no force.
-    pub fn switch_off(&mut self, lanes: f32x4) {
-        self.stop_being_elastic(lanes);
+    fn switch_off(&mut self, lanes: f32x4) {
+        self.elastic &= !lanes;
         self.failure = lanes.select(splat(FAR), self.failure);
         for value in [&mut self.force, &mut self.overshoot, &mut self.pinching.intercept, &mut self.pinching.slope] {
             *value &= !lanes;
@@ -282,36 +296,54 @@ impl Springs {
                 *value &= !lanes;
             }
         }
-        self.update_calm();
     }
 
     /// For lanes whose runs are over, which must never pull their neighbours off the short path.
     pub fn retire(&mut self, lanes: f32x4) {
         (self.displacement, self.peak) = (self.displacement & !lanes, self.peak & !lanes);
         self.switch_off(lanes);
+        self.take_stock();
+    }
+
+    /// Derives what the short paths test from the lanes' state.
+    fn take_stock(&mut self) {
+        self.stage = match self.elastic.to_bitmask() {
+            0 => Stage::Yielded,
+            0b1111 => Stage::Elastic,
+            _ => Stage::Mixed,
+        };
+        self.update_calm();
     }
 
     #[inline(always)]
-    pub fn update_calm(&mut self) {
+    fn update_calm(&mut self) {
         let [up, down] = &self.sides;
-        let restless = self.elastic | up.unloading | down.unloading | up.ramped | down.ramped;
+        let restless = up.ramped | down.ramped;
         let reach = restless.select(splat(-FAR), self.peak);
-        self.calm = [up.envelope_from.fast_min(reach), -down.envelope_from.fast_min(reach)];
+        let mut calm = [up.envelope_from.fast_min(reach), -down.envelope_from.fast_min(reach)];
+        if (up.unloading | down.unloading).any() {
+            // An unloading lane stays calm until just short of the opposite pinching line.
+            let closing = (self.unloading_slope - self.pinching.slope) * splat(1.01);
+            let [above, below] = [self.pinching.at(self.displacement), self.pinching.mirrored_at(self.displacement)];
+            calm[0] =
+                down.unloading.select(calm[0].fast_min(self.displacement + (above - self.force) / closing), calm[0]);
+            calm[1] =
+                up.unloading.select(calm[1].fast_max(self.displacement + (below - self.force) / closing), calm[1]);
+        }
+        self.calm = calm;
     }
 
     /// Visits all that a spring carries from one shock to the next.
     pub fn visit_memory(&mut self, visit: &mut dyn FnMut(&mut f32x4)) {
-        let Self { displacement, force, overshoot, following_slope, elastic, elastic_below, failure, .. } = self;
-        [displacement, force, overshoot, following_slope, elastic, elastic_below, failure]
-            .into_iter()
-            .for_each(&mut *visit);
+        let Self { displacement, force, overshoot, following_slope, elastic, failure, .. } = self;
+        [displacement, force, overshoot, following_slope, elastic, failure].into_iter().for_each(&mut *visit);
         for Lines { intercept, slope } in [&mut self.pinching, &mut self.ramp] {
             [intercept, slope].into_iter().for_each(&mut *visit);
         }
         for Side { reloading: Lines { intercept, slope }, envelope_from, unloading, ramped } in &mut self.sides {
             [intercept, slope, envelope_from, unloading, ramped].into_iter().for_each(&mut *visit);
         }
-        self.update_calm();
+        self.take_stock();
     }
 }
 
