@@ -1,24 +1,6 @@
 /** The study's JSON Schema as a page of Markdown. */
 
-interface Schema {
-  $ref?: string;
-  $defs?: Record<string, Schema>;
-  type?: string | string[];
-  description?: string;
-  default?: unknown;
-  const?: string;
-  enum?: string[];
-  oneOf?: Schema[];
-  anyOf?: Schema[];
-  properties?: Record<string, Schema>;
-  required?: string[];
-  items?: Schema;
-  minimum?: number;
-  maximum?: number;
-  minItems?: number;
-  maxItems?: number;
-  maxLength?: number;
-}
+import type { Schema } from "../../www/forms/schema";
 
 const INTRODUCTION = `# Study format
 
@@ -93,7 +75,7 @@ function section(name: string, schema: Schema): string[] {
   return [`## ${name}`, prose(schema), fields(schema), names.join("\n"), ...body];
 }
 
-export function studyReference(schema: Schema): string {
+export function studyReference(schema: Schema & { $defs?: Record<string, Schema> }): string {
   const sections = [["Study", schema] as const, ...Object.entries(schema.$defs ?? {})];
   return `${[INTRODUCTION.trim(), ...sections.flatMap(([name, part]) => section(name, part))].filter(Boolean).join("\n\n")}\n`;
 }

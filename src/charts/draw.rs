@@ -237,7 +237,13 @@ fn visible_pieces(series: &Series, x: &Scale, y: &Scale) -> Vec<Vec<[f64; 2]>> {
     let places = series.points.iter().map(|point| [x.place(point[0]), y.place(point[1])]);
     let places: Vec<[f64; 2]> = places.filter(|place| place.iter().all(|value| value.is_finite())).collect();
     match series.mark {
-        Mark::Dots => return vec![places.into_iter().filter(|&place| clamped(place) == place).collect()],
+        Mark::Dots => {
+            // An axis's end is a rounded product, so a dot on it may lie a hair outside.
+            let inside = |place: &[f64; 2]| {
+                (0..2).all(|i| (clamped(*place)[i] - place[i]).abs() <= 1e-9 * (ends[i].1 - ends[i].0))
+            };
+            return vec![places.into_iter().filter(inside).collect()];
+        }
         Mark::Area => return vec![places.into_iter().map(clamped).collect()],
         _ => {}
     }

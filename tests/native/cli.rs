@@ -82,3 +82,26 @@ fn a_records_name_stays_text_in_exports() {
     assert!(std::fs::read_to_string(out.join("capacities.csv")).unwrap().contains("\"'=SUM(A1), \"\"x\"\"\","));
     assert!(!std::fs::read_to_string(out.join("ida.svg")).unwrap().contains("<script>"));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn studies_past_a_limit_are_refused_within_200_mb_and_two_seconds_of_processor_time() {
+    let (wall, block) =
+        (json!({ "kind": "preset", "name": "yin_wall" }), json!({ "kind": "preset", "name": "gu_four_storey" }));
+    let hazard = json!({ "kind": "preset", "site": "boston" });
+    let shocks = vec![json!({ "record": "CHICHI/CHY101-E" }); 200];
+    for study in [
+        json!({ "structure": wall, "analysis": { "kind": "lifetime_loss", "hazard": hazard, "lives": 1_000_000_000_000_u64 } }),
+        json!({ "structure": wall, "analysis": { "kind": "life_simulation", "lives": 1_000_000_000_000_u64 } }),
+        json!({ "structure": wall, "solver": { "max_step_s": 1e-12 }, "analysis": { "kind": "ida" } }),
+        json!({ "structure": block, "analysis": { "kind": "stripes", "levels_g": vec![1; 10_000] } }),
+        json!({ "structure": block, "analysis": { "kind": "response", "shocks": shocks, "history_points": 1_000_000 } }),
+    ] {
+        let file = scratch("capped").join("study.json");
+        std::fs::write(&file, study.to_string()).unwrap();
+        let capped =
+            ["-c", r#"ulimit -v 200000 && ulimit -t 2 && exec "$0" run "$1""#, env!("CARGO_BIN_EXE_woodshake")];
+        let output = Command::new("sh").args(capped).arg(&file).output().unwrap();
+        assert_eq!(output.status.code(), Some(2), "{}", String::from_utf8_lossy(&output.stderr));
+    }
+}

@@ -3,6 +3,7 @@
 mod cases;
 mod cli;
 mod formats;
+mod frozen;
 mod house;
 mod lifetimes;
 mod refusals;

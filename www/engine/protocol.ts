@@ -37,7 +37,8 @@ export interface Refusal {
 }
 
 /** After a crash the wasm's memory cannot be trusted. */
-export type Reply = { value: unknown } | { refusal: Omit<Refusal, "message">; whileOpening: boolean } | { crash: string };
+export type Reply =
+  { value: unknown } | { refusal: Omit<Refusal, "message">; whileOpening: boolean } | { crash: string };
 
 /** A refusal of a study or a file. Its message names the place, the cause and the remedy. */
 export class WoodshakeError extends Error {

@@ -1,7 +1,6 @@
 //! Drift demand at the design levels, against the capacity that IDA finds (Yin 2010, sections 2.4 and 2.5).
 
-use super::collapse_risk::tracing;
-use super::ida::IdaFindings;
+use super::ida::{IdaFindings, tracing};
 use super::usual_collapse_drift;
 use crate::dynamics::Shaker;
 use crate::error::Result;

@@ -1,11 +1,11 @@
 //! The probability of collapse, from a fragility that is given or found by IDA.
 
-use super::ida::IdaFindings;
+use super::ida::{IdaFindings, tracing};
 use super::usual_collapse_drift;
 use crate::error::{Error, Result, require};
 use crate::hazard::attenuation::{AbrahamsonSilva, LONGEST_PERIOD_S};
 use crate::hazard::{HazardCurve, rate_of};
-use crate::ida::{CapacityRule, Fragility, IdaCurve, Tracing};
+use crate::ida::{CapacityRule, Fragility, IdaCurve};
 use crate::motion::{Intensity, Measure};
 use crate::numerics::sample::Estimate;
 use crate::numerics::{Lognormal, significant};
@@ -137,19 +137,6 @@ struct CollapseRisk {
 
 /// A fragility, with the standard errors of its median's logarithm and of its dispersion.
 type Uncertain = (Lognormal, Option<[f64; 2]>);
-
-/// Refuses a capacity that no curve can reach.
-pub(super) fn tracing(capacity: CapacityRule, collapse_drift: f64) -> Result<Tracing> {
-    let drift_limit = capacity.drift_limit();
-    let is_reachable = drift_limit.is_none_or(|drift| drift <= collapse_drift);
-    require(
-        is_reachable,
-        "analysis.capacity.drift",
-        "it is above the collapse drift",
-        "Lower it, or raise collapse_drift",
-    )?;
-    Ok(Tracing { drift_limit, ..Tracing::new(collapse_drift) })
-}
 
 impl CollapseRiskAnalysis {
     pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {

@@ -77,6 +77,19 @@ impl IdaFindings {
     }
 }
 
+/// Refuses a capacity that no curve can reach.
+pub(super) fn tracing(capacity: CapacityRule, collapse_drift: f64) -> Result<Tracing> {
+    let drift_limit = capacity.drift_limit();
+    let is_reachable = drift_limit.is_none_or(|drift| drift <= collapse_drift);
+    require(
+        is_reachable,
+        "analysis.capacity.drift",
+        "it is above the collapse drift",
+        "Lower it, or raise collapse_drift",
+    )?;
+    Ok(Tracing { drift_limit, ..Tracing::new(collapse_drift) })
+}
+
 struct Ida {
     analysis: IdaAnalysis,
     source: CurveSource,
@@ -85,10 +98,7 @@ struct Ida {
 impl IdaAnalysis {
     pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
         let Self { collapse_drift, fill_levels, tolerance, max_level_g, .. } = *self;
-        let drift_limit = self.capacity.drift_limit();
-        let is_reachable = drift_limit.is_none_or(|drift| drift <= collapse_drift);
-        require(is_reachable, "analysis.capacity.drift", "it is above the collapse drift", "Lower it, or raise collapse_drift")?;
-        let tracing = Tracing { collapse_drift, drift_limit, fill_levels, tolerance, max_level_g };
+        let tracing = Tracing { fill_levels, tolerance, max_level_g, ..tracing(self.capacity, collapse_drift)? };
         Ok(Ida { analysis: self.clone(), source: CurveSource::new(context, self.intensity, tracing)? })
     }
 }
