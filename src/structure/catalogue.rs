@@ -57,7 +57,7 @@ const OSB_RESIDUAL: (f64, f64) = (224.0 / 748.0, 0.10);
 const SIDING: Backbone = [(41.0, 0.24), (105.0, 1.16), (190.0, 4.0), (121.0, 15.0)];
 
 impl Sheathing {
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub const ALL: [Self; 13] = [
         Self::Osb6in,
         Self::Osb4in,
@@ -126,7 +126,7 @@ impl Sheathing {
         }
     }
 
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn backbone(self) -> Option<Backbone> {
         if let Source::Backbone(backbone) = self.source() { Some(backbone) } else { None }
     }

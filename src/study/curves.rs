@@ -11,7 +11,7 @@ use crate::motion::{Intensity, Measure, Origin, ScaledSet};
 
 /// One curve is one job.
 pub(crate) enum CurveSource {
-    Solver { model: Model, set: ScaledSet, options: Options, tracing: Tracing },
+    Solver { model: Box<Model>, set: ScaledSet, options: Options, tracing: Tracing },
     Imported { curves: Vec<IdaCurve>, intensity: Intensity },
 }
 
@@ -25,7 +25,7 @@ impl CurveSource {
             });
             return Ok(Self::Imported { curves: curves.collect::<Result<_>>()?, intensity });
         }
-        let model = context.model()?;
+        let model = Box::new(context.model()?);
         let set = context.scaled_motions(&model, intensity)?;
         Ok(Self::Solver { model, set, options: context.options(tracing.collapse_drift), tracing })
     }

@@ -102,7 +102,7 @@ impl Panel {
     fn balance(&self, drift: f64, mut slips: [f64; 2], committed: &[Memory], trial: &mut [Memory]) -> [f64; 2] {
         let dot = |a: [f64; 2], b: [f64; 2]| a[0] * b[0] + a[1] * b[1];
         let law = Law::Curee(self.nail);
-        let (mut length, mut last): (f64, Option<([f64; 2], [f64; 2])>) = (1.0, None);
+        let (mut length, mut last) = (1.0_f64, None);
         for iteration in 0..MOST_ITERATIONS {
             let mut unbalanced = [self.shear_kn_mm_rad * (drift - slips[0] - slips[1]); 2];
             trial.copy_from_slice(committed);
