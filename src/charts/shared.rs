@@ -81,7 +81,7 @@ impl Presentation {
         chart.add("Lognormal fit", Mark::Line, Ink::Accent, &band.levels_g, &band.fitted);
         chart.add("Records", Mark::Dots, Ink::Second, &points.capacities_g, &points.probabilities);
         chart.summary = format!(
-            "Half the records reach the capacity by {} {unit}, with a dispersion of {}.",
+            "The fitted median capacity is {} {unit}, with a dispersion of {}.",
             significant(*median_g, 3),
             significant(*dispersion, 2)
         );

@@ -2,9 +2,9 @@
 
 use super::*;
 use crate::motion::spectrum::spectral_acceleration_g;
-use crate::motion::{Component, GRAVITY_MM_S2, Motion, Record, suite};
+use crate::motion::{Component, GRAVITY_MM_S2, Measure, Motion, Record, suite};
 use crate::numerics::sample::{largest, quantile, sorted};
-use crate::numerics::{linear_grid, log_grid};
+use crate::numerics::{Lognormal, linear_grid, log_grid};
 use crate::structure::{Axis, Bilinear, Frame, FrameWall, Law, Preset, YIN_SOUTH_WALL};
 
 const LANES: Options = Options { collapse_drift: 0.06, rest_s: None, max_step_s: None, plain: false };
@@ -164,6 +164,41 @@ fn an_overflow_is_no_collapse_and_spares_its_neighbours() {
         let outcomes = Shaker::new(&motion, options).at_scales(&model, &[f64::INFINITY, 0.5]);
         assert!(matches!(outcomes[0], Outcome::Diverged { .. }), "{outcomes:?}");
         assert_eq!(outcomes[1], Shaker::new(&motion, options).at_scales(&model, &[0.5])[0]);
+    }
+}
+
+/// A suite's median is its geometric mean, as in P-695. The middle record is checked too where the period is 0.25 s;
+/// in stiffer structures a single record moves by a percent or more at any step.
+#[test]
+fn halving_the_time_step_moves_a_suites_median_drift_by_under_one_percent() {
+    let records = far_field(44);
+    for name in [Preset::YinWall, Preset::YinHouseB, Preset::YinHouseA, Preset::GuTwoStorey] {
+        let model = preset(name, false);
+        let motions: Vec<Motion> = if model.frame.is_oscillator {
+            records.iter().map(alone).collect()
+        } else {
+            records.chunks(2).map(paired).collect()
+        };
+        let drifts = |step_share: f64| -> Vec<Vec<f64>> {
+            let of_motion = |motion: &Motion| {
+                let step_s = motion.dt_s() / excitation::Schedule::new(&model, motion, &LANES).substeps as f64;
+                let sa_g = motion.measure(Measure::Sa { period_s: model.first_period_s() });
+                let mut shaker = Shaker::new(motion, Options { max_step_s: Some(step_share * step_s), ..LANES });
+                shaker.at_scales(&model, &[0.3, 0.7, 1.1, 1.5].map(|level_g| level_g / sa_g))
+            };
+            let outcomes: Vec<Vec<Outcome>> = motions.iter().map(of_motion).collect();
+            (0..4)
+                .map(|level| sorted(outcomes.iter().map(|runs| runs[level].peak_drift(0.06).unwrap()).collect()))
+                .collect()
+        };
+        for (whole, halved) in drifts(1.0).iter().zip(&drifts(0.5)) {
+            assert_ne!(whole, halved);
+            assert!((Lognormal::fit(whole).median / Lognormal::fit(halved).median - 1.0).abs() < 0.01, "{name:?}");
+            assert!(
+                model.first_period_s() < 0.24 || (quantile(whole, 0.5) / quantile(halved, 0.5) - 1.0).abs() < 0.01,
+                "{name:?}"
+            );
+        }
     }
 }
 

@@ -34,6 +34,8 @@ pub enum Site {
 const RETURN_PERIODS_YEARS: [f64; 7] = [10.0, 25.0, 72.0, 225.0, 475.0, 2475.0, 10_000.0];
 /// Assumed: the weakest shaking that counts as an event under Yin's power laws.
 const YIN_WEAKEST_G: f64 = 0.1;
+/// Assumed: Sa(0.2 s) over peak ground acceleration, the lower of Yin's two factors (eq. 6.11), rounded.
+const SA_OVER_PGA: f64 = 2.3;
 
 impl Site {
     /// `k0` and `k`, from Yin (2010) table 3.5, or from `u` and `k` of table 6.1, where table 3.5 is not credible.
@@ -62,14 +64,16 @@ impl Site {
         }
     }
 
-    /// Periods outside 0.2 to 0.3 s take the nearer of the two.
+    /// A period of 0 is peak ground acceleration. A power law is the same at every period.
     pub fn curve(self, period_s: f64) -> Result<HazardCurve> {
         if let Some((k0, k)) = self.power_law() {
             return Ok(HazardCurve::power_law(k0, k, YIN_WEAKEST_G));
         }
         let share = ((period_s / 0.2).ln() / 1.5_f64.ln()).clamp(0.0, 1.0);
+        // Assumed: the flat top and the 1 / T fall of a code spectrum.
+        let shape = if period_s == 0.0 { 1.0 / SA_OVER_PGA } else { (0.3 / period_s).min(1.0) };
         let levels_g: Vec<f64> =
-            self.levels_g().iter().map(|[short, long]| short * (long / short).powf(share)).collect();
+            self.levels_g().iter().map(|[short, long]| shape * short * (long / short).powf(share)).collect();
         HazardCurve::table(
             &levels_g,
             &RETURN_PERIODS_YEARS.map(f64::recip)[RETURN_PERIODS_YEARS.len() - levels_g.len()..],

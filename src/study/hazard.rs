@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "kind", rename_all = "snake_case", deny_unknown_fields)]
 pub enum Hazard {
-    /// A named place, for spectral acceleration on rock.
+    /// A named place, on rock.
     Preset { site: Site },
     /// A Californian ZIP code: computed, not official.
     Zip {
@@ -131,20 +131,33 @@ impl Hazard {
                 site_hazard::curve(zip, *vs30_m_s, period_s, warnings)
             }
             (Self::Zip { zip, vs30_m_s }, Measure::Pga) => site_hazard::curve(zip, *vs30_m_s, 0.0, warnings),
-            (Self::Preset { site }, Measure::Sa { period_s }) => {
-                if !(0.195..=0.305).contains(&period_s) {
-                    let period = significant(period_s, 2);
-                    warnings.add(format!(
-                        "The site's curve is for periods of 0.2 to 0.3 s, and is assumed to hold at {period} s."
-                    ));
-                }
-                site.curve(period_s)
-            }
-            _ => Err(Error::new(
+            (Self::Preset { site }, Measure::Sa { period_s }) => preset_curve(*site, period_s, warnings),
+            (Self::Preset { site }, Measure::Pga) => preset_curve(*site, 0.0, warnings),
+            (_, Measure::Pgv) => Err(Error::new(
                 "kind",
-                "this site has no curve for the chosen intensity",
-                "Scale by Sa, or give the curve as a table",
+                "no built-in site has a curve for peak ground velocity",
+                "Scale by Sa or PGA, or give the site's curve as a table or a power law",
             )),
         }
     }
+}
+
+/// A period of 0 is peak ground acceleration.
+fn preset_curve(site: Site, period_s: f64, warnings: &mut Warnings) -> Result<HazardCurve> {
+    let (is_yins, period) = (site.power_law().is_some(), significant(period_s, 2));
+    let cause = "Yin's curves hold only for spectral acceleration at periods up to 0.5 s";
+    require(
+        !is_yins || (period_s > 0.0 && period_s <= 0.5),
+        "site",
+        cause,
+        "Choose a USGS city, a ZIP code or a table",
+    )?;
+    if period_s == 0.0 {
+        warnings
+            .add("The site's peak ground acceleration is assumed to be its spectral acceleration at 0.2 s over 2.3.");
+    } else if !(0.195..=0.305).contains(&period_s) {
+        let assumed = if is_yins || period_s < 0.2 { "to hold at" } else { "to fall as 1 / T from there to" };
+        warnings.add(format!("The site's curve is for periods of 0.2 to 0.3 s, and is assumed {assumed} {period} s."));
+    }
+    site.curve(period_s)
 }

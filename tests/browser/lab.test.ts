@@ -215,3 +215,12 @@ for (const [lesson, wrong, right] of [
     await assertAccessible(page);
   });
 }
+
+test("an owner's house goes with them along the Lab's path, and a mistyped option is pointed out", async (t) => {
+  const page = await openPage(t, "view=lab&example=house-bungalow&lock=Mass,%20strenght");
+  assert.match(await page.locator("body").innerText(), /names a control "strenght"/);
+  await page.getByRole("navigation").getByText("Structure").click();
+  await settled(page);
+  assert.ok((await figure(page, "Mass")) > 20_000);
+  assert.ok(await page.getByRole("slider", { name: "Mass" }).isDisabled());
+});

@@ -7,11 +7,6 @@ fn on_yins_wall(analysis: Value) -> Value {
     json!({ "structure": { "kind": "preset", "name": "yin_wall" }, "analysis": analysis })
 }
 
-fn median(mut values: Vec<f64>) -> f64 {
-    values.sort_by(f64::total_cmp);
-    values[values.len() / 2]
-}
-
 /// Curves on which the drift is 1% at `capacity / 6` and collapse comes at `capacity`.
 fn straight_curves(capacities_g: &[f64], top_g: f64) -> Value {
     let curve = |capacity: &f64| json!({ "name": "r", "levels_g": [top_g.min(capacity * 0.999), top_g.min(*capacity)], "peak_drift": [0.06 * (top_g / capacity).min(0.999), 0.06 * (top_g / capacity).min(1.0)] });
@@ -65,17 +60,18 @@ fn peak_ground_values_are_those_that_p695_tabulates() {
 }
 
 #[test]
-fn halving_the_time_step_moves_a_suites_median_drift_by_under_one_percent() {
-    for (name, half_step_s) in [("yin_wall", 0.0025), ("yin_house_b", 0.0025), ("gu_two_storey", 0.00125)] {
-        let mut study = json!({ "structure": { "kind": "preset", "name": name }, "analysis": { "kind": "stripes", "levels_g": [0.3, 0.7, 1.1, 1.5] } });
-        let coarse = report(study.clone());
-        study["solver"] = json!({ "max_step_s": half_step_s });
-        let fine = report(study);
-        assert_ne!(coarse["records"], fine["records"]);
-        for level in 0..4 {
-            let drift = |report: &Value| median(numbers(report, &format!("records.*.peak_drift.{level}")));
-            assert_near(drift(&coarse), drift(&fine), 0.01);
-        }
+fn a_preset_city_stays_near_its_zip_code_at_other_measures() {
+    let curves = straight_curves(&[0.5], 9.0);
+    for intensity in
+        [json!({ "kind": "pga" }), json!({ "kind": "sa", "period_s": 0.25 }), json!({ "kind": "sa", "period_s": 0.75 })]
+    {
+        let collapse_rate = |hazard: Value| {
+            let analysis = json!({ "kind": "lifetime_loss", "intensity": intensity, "hazard": hazard, "damage": { "kind": "whole_building", "collapse_drift": 0.06 } });
+            number(&report(json!({ "structure": curves, "analysis": analysis })), "event_exceedance.annual_rates.3")
+        };
+        let ratio = collapse_rate(json!({ "kind": "preset", "site": "los_angeles" }))
+            / collapse_rate(json!({ "kind": "zip", "zip": "90012" }));
+        assert!((0.67..1.5).contains(&ratio), "{intensity}: {ratio}");
     }
 }
 

@@ -341,7 +341,7 @@ export type Analysis =
   | {
       kind: "modes";
       /**
-       * How many, longest period first. A building has three for each floor.
+       * How many modes, longest period first. A building has three for each floor.
        */
       count?: number;
     }
@@ -507,7 +507,7 @@ export type Analysis =
        */
       target_pf?: number;
       /**
-       * A run that reaches this drift has collapsed, and exceeds any capacity. If left out, twice the capacity and at least 0.07.
+       * A run that reaches this drift has collapsed, and exceeds any capacity. If left out, twice the capacity and at least 7%.
        */
       collapse_drift?: number | null;
       /**
@@ -606,7 +606,7 @@ export type Analysis =
       height_mm?: number | null;
       intensity?: Intensity;
       /**
-       * The levels at which the solver runs.
+       * The levels at which the solver runs. A cubic cannot follow the drifts far into collapse.
        */
       levels_g?: number[];
       factor?: SurfaceFactor;

@@ -121,7 +121,7 @@ export function HouseView() {
             <p class="card house-waiting muted">
               {run.status === "running"
                 ? "Shaking your house…"
-                : "Your answer appears here once there is a ZIP code. Leave empty whatever you don't know."}
+                : "Your answer appears here once the site and the house are known. Leave empty whatever you don't know."}
             </p>
           )}
         </div>

@@ -7,7 +7,7 @@ import { analysisShape } from "../forms/schema";
 import { helpOf } from "../forms/words";
 import type { Presentation } from "../generated/presentation";
 import { ImportPanel } from "../import/ImportPanel";
-import { useComputation, useStudy } from "../state";
+import { say, useComputation, useStudy } from "../state";
 import { useObserved } from "../state/observable";
 import { options, setOptions } from "../state/options";
 import { timelines } from "../state/studies";
@@ -17,7 +17,7 @@ import { Explanation } from "./Explanation";
 import { Gallery } from "./Gallery";
 import { LessonList, LessonPanel } from "./lessons/Lessons";
 import { goTo, isImporting } from "./navigation";
-import { type Permissions, permissionsOf } from "./permissions";
+import { misspelling, type Permissions, permissionsOf } from "./permissions";
 import { PinButtons } from "./pin";
 import { Settings } from "./Settings";
 import { OneChart, StepResults } from "./StepResults";
@@ -173,7 +173,10 @@ export function LabView() {
   const [study, setStudy] = useStudy("lab", USUAL_STUDY);
   const chosen = useObserved(options);
   const showsImport = useObserved(isImporting);
-  const permissions = permissionsOf(chosen);
+  const [permissions, misspelt] = [permissionsOf(chosen), misspelling(chosen)];
+  useLayoutEffect(() => {
+    if (misspelt) say(misspelt);
+  }, [misspelt]);
   const [showsPath, showsLibrary] = [
     permissions.shows("steps") && !permissions.locks("steps"),
     permissions.shows("library"),

@@ -72,7 +72,7 @@ export function StepResults({ study, step, result: { report, presentation }, isS
   const leadsToRun = (chart: Chart): boolean => chart === ida && curves !== undefined && canRerun && mayMove;
   return (
     <>
-      {!explores && <Figures figures={figures} pinned={pinnedFigures} />}
+      <Figures figures={figures} pinned={pinnedFigures} />
       {explores && <IdaExplorer report={report} chart={ida} isSettled={isSettled} />}
       {plays && (
         <RunViewer
@@ -85,7 +85,6 @@ export function StepResults({ study, step, result: { report, presentation }, isS
           }
         />
       )}
-      {explores && <Figures figures={figures} pinned={pinnedFigures} />}
       {report.kind === "snow_fit" && mayMove && (
         <div class="row no-print">
           <button type="button" class="button" onClick={() => liveInSnow(report.model)}>

@@ -1,5 +1,6 @@
 /** Moving between analyses. The study always holds the one on show, and the others keep their settings here. */
 
+import { compute } from "../engine";
 import { analysisShape, type Fields, fieldsOf } from "../forms/schema";
 import type { Analysis, Structure, Study } from "../generated/study";
 import { holdBusy } from "../state/activity";
@@ -12,6 +13,7 @@ import { starterFor } from "./starters";
 /** These mean the same in every analysis that has them, so they travel along the path. */
 const SHARED_FIELDS = ["intensity", "hazard", "collapse_drift", "value"];
 
+const HOUSE_PATIENCE_MS = 3000;
 const COLLAPSE_DRIFT = "collapse_drift number";
 /** Their other fields are tied to an intensity and a site of their own. */
 const SELF_CONTAINED: Kind[] = ["response_surface", "house"];
@@ -60,8 +62,9 @@ function remember({ analysis, structure }: Study): void {
     memory.shared.set(COLLAPSE_DRIFT, (fields.damage as Fields | undefined)?.collapse_drift);
 }
 
-function withAnalysis(study: Study, kind: Kind, starter: Fields): Study {
+function withAnalysis(study: Study, kind: Kind, starter: Fields, house: Structure | undefined): Study {
   remember(study);
+  memory.structure ??= house;
   const analysis: Fields = { ...(memory.analyses.get(kind) ?? starter) };
   for (const [name, key] of sharedFields(kind)) if (memory.shared.has(key)) analysis[name] = memory.shared.get(key);
   const collapse_drift = memory.shared.get(COLLAPSE_DRIFT);
@@ -83,14 +86,23 @@ export async function liveInSnow(model: unknown): Promise<void> {
   editStudy("lab", { ...study, analysis: { ...study.analysis, snow: { ...study.analysis.snow, model } } } as Study);
 }
 
+/** The building that an owner's answers make, so that it goes with them to the other steps. */
+async function structureOfHouse(study: Study): Promise<Structure | undefined> {
+  if (study.analysis.kind !== "house") return undefined;
+  // A house that is still being shaken, or is refused, must not hold up the move.
+  const result = await compute(study, { signal: AbortSignal.timeout(HOUSE_PATIENCE_MS) }).catch(() => undefined);
+  return result?.report.kind === "house" ? result.report.as_is.structure : undefined;
+}
+
 let moves = 0;
 
 export async function goTo(step: Step, kind: Kind = step.kinds[0]): Promise<void> {
   const [move, release] = [++moves, holdBusy()];
   const starter = await starterFor(kind, currentStudy("lab") ?? USUAL_STUDY);
+  const house = await structureOfHouse(currentStudy("lab") ?? USUAL_STUDY);
   const study = currentStudy("lab") ?? USUAL_STUDY;
   if (move === moves) {
-    if (study.analysis.kind !== kind) showStudy("lab", withAnalysis(study, kind, starter));
+    if (study.analysis.kind !== kind) showStudy("lab", withAnalysis(study, kind, starter, house));
     setOptions({ step: step.name });
   }
   release();

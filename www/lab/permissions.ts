@@ -25,8 +25,22 @@ export interface Permissions {
   locks(control: Control): boolean;
 }
 
+function namesIn(option = ""): string[] {
+  return option
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+}
+
 function lists(option: string | undefined, control: Control): boolean {
-  return option === "all" || (option?.split(",").includes(control) ?? false);
+  return namesIn(option).some((name) => name === "all" || name === control);
+}
+
+/** What to tell a teacher who has mistyped a name, which would otherwise lock or show nothing. */
+export function misspelling({ controls, lock }: Options): string | undefined {
+  const known: string[] = ["all", "none", ...CONTROLS];
+  const unknown = [controls, lock].flatMap((option) => namesIn(option)).find((name) => !known.includes(name));
+  return unknown && `The link names a control "${unknown.slice(0, 40)}", which is not one of: ${CONTROLS.join(", ")}.`;
 }
 
 export function permissionsOf({ controls, lock, chart }: Options): Permissions {

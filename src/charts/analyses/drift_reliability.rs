@@ -11,9 +11,9 @@ const MAPPED_CAPACITIES: f64 = 1.5;
 pub fn present(findings: &DriftReliabilityFindings, out: &mut Presentation) {
     let DriftReliabilityFindings { by_intensity, by_record, monte_carlo, .. } = findings;
     for (label, failure) in [
-        ("Failure, given intensity", by_intensity.empirical),
-        ("Failure, given the record", by_record.empirical),
-        ("Failure, by Monte Carlo", monte_carlo.failure),
+        ("Failure in one earthquake, by intensity", by_intensity.empirical),
+        ("Failure in one earthquake, by record", by_record.empirical),
+        ("Failure in one earthquake, by Monte Carlo", monte_carlo.failure),
     ] {
         out.estimate(label, Estimate { value: failure.pf, standard_error: failure.standard_error }, PERCENT);
     }

@@ -6,21 +6,21 @@ use crate::numerics::significant;
 use crate::study::analyses::house::{HouseFindings, HouseRisk};
 
 pub fn present(findings: &HouseFindings, out: &mut Presentation) {
-    let years = significant(findings.years, 3);
+    let years = format!("{} year{}", significant(findings.years, 3), if findings.years == 1.0 { "" } else { "s" });
     let mut cases = vec![("As is", &findings.as_is)];
     cases.extend(findings.retrofitted.as_ref().map(|risk| ("Retrofitted", risk)));
     for (name, risk) in &cases {
         let loss =
             Estimate { value: risk.expected_annual_loss, standard_error: risk.expected_annual_loss_standard_error };
         out.estimate(&format!("{name}: expected loss"), loss, "a year");
-        out.estimate(&format!("{name}: collapse in {years} years"), risk.collapse_probability, PERCENT);
+        out.estimate(&format!("{name}: collapse in {years}"), risk.collapse_probability, PERCENT);
     }
     if let Some(retrofit) = &findings.retrofit {
-        out.estimate(&format!("Discounted saving in {years} years"), retrofit.discounted_saving, "");
+        out.estimate(&format!("Discounted saving in {years}"), retrofit.discounted_saving, "");
     }
     out.figure("First period", findings.as_is.first_period_s, "s");
 
-    let chances = Axis::new(&format!("Chance in {years} years"), PERCENT);
+    let chances = Axis::new(&format!("Chance in {years}"), PERCENT);
     let chart = out.chart("loss-exceedance", "Chance of a bigger repair bill", Axis::log("Repair bill", ""), chances);
     for (index, (name, risk)) in cases.iter().enumerate() {
         let (sums, chances): (Vec<f64>, Vec<f64>) =
@@ -31,9 +31,9 @@ pub fn present(findings: &HouseFindings, out: &mut Presentation) {
         .as_is
         .bill_odds
         .iter()
-        .map(|odds| format!("{} above {}", percent(odds.probability.value), grouped(odds.above)));
+        .map(|odds| format!("{} for one over {}", percent(odds.probability.value), grouped(odds.above)));
     chart.summary =
-        format!("As the house is, the chance of a bill in {years} years is {}.", odds.collect::<Vec<_>>().join(", "));
+        format!("As the house is, the chance of a repair bill in {years} is {}.", odds.collect::<Vec<_>>().join(", "));
 
     out.hazard_chart(&findings.hazard, levels_axis(findings.period_s));
     let columns =

@@ -19,7 +19,12 @@ pub fn present(findings: &IdaFindings, out: &mut Presentation) {
         chart.add("Capacities", Mark::Dots, Ink::Second, &drifts, &capacities_g);
         let [least, most] = [-largest(&capacities_g.iter().map(|g| -g).collect::<Vec<_>>()), largest(&capacities_g)]
             .map(|g| significant(g, 2));
-        chart.summary += &format!(" Capacities range from {least} to {most} {}.", levels.unit);
+        let range = if least == most {
+            format!("The capacity is {most}")
+        } else {
+            format!("Capacities range from {least} to {most}")
+        };
+        chart.summary += &format!(" {range} {}.", levels.unit);
     }
     let rows = findings.records.iter().map(|record| {
         vec![
@@ -89,9 +94,11 @@ fn curves_chart<'a>(
     }
     let sample = fractiles.levels_g.len() / 3;
     let (level, drift) = (significant(fractiles.levels_g[sample], 2), percent(fractiles.drift_50[sample]));
-    chart.summary = format!(
-        "Peak drift as each of {} records is scaled up. At {level} {unit} the median drift is {drift}.",
-        curves.len()
-    );
+    chart.summary = match curves.len() {
+        1 => format!("Peak drift as the record is scaled up. At {level} {unit} the drift is {drift}."),
+        count => format!(
+            "Peak drift as each of {count} records is scaled up. At {level} {unit} the median drift is {drift}."
+        ),
+    };
     chart
 }

@@ -11,7 +11,7 @@ const MOVES: [&str; 3] = ["along x", "along y", "twist"];
 pub fn present_modes(findings: &ModesFindings, out: &mut Presentation) {
     out.figure("First period", findings.modes[0].period_s, "s");
     out.figure("Mass", findings.mass_kg, "kg");
-    out.figure("Strength over weight", findings.strength_g, "");
+    out.figure("Summed strength over weight", findings.strength_g, "");
     let Description::Building(building) = &findings.structure else { return };
     (0..building.storeys.len()).for_each(|storey| plan(findings, building, storey, out));
 
@@ -105,5 +105,6 @@ pub fn present_pushover(findings: &PushoverFindings, out: &mut Presentation) {
     let title = format!("Pushover {}", MOVES[findings.along as usize]);
     let chart = out.chart("pushover", &title, Axis::new("Roof displacement", "mm"), Axis::new("Base shear", "kN"));
     chart.add("Pushover", Mark::Line, Ink::Accent, &findings.roof_mm, &findings.base_shear_kn).under("");
-    chart.summary = format!("The structure resists at most {} of its weight.", percent(findings.strength_g));
+    let (along, share) = (MOVES[findings.along as usize], percent(findings.strength_g));
+    chart.summary = format!("Pushed {along}, the structure resists at most {share} of its weight.");
 }

@@ -54,7 +54,7 @@ fn nail_pattern(nailed: &NailedFindings, out: &mut Presentation) {
     }
     chart.add("Nails", Mark::Dots, Ink::Text, &xs, &ys);
     chart.to_scale = true;
-    chart.summary = format!("{} panels, held by {} nails along their edges and studs.", nailed.panels.len(), xs.len());
+    chart.summary = format!("{} nails hold the sheathing, along the panel edges and the studs.", xs.len());
 }
 
 pub fn present_fit(fit: &SpringFitFindings, given: &str, out: &mut Presentation) {

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct ModesAnalysis {
-    /// How many, longest period first. A building has three for each floor.
+    /// How many modes, longest period first. A building has three for each floor.
     #[schemars(range(min = 1, max = 18))]
     pub count: usize,
 }

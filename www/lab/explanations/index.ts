@@ -15,7 +15,7 @@ function curves(
   const runs = found.records.reduce((sum, { peak_drift }) => sum + peak_drift.length, 0);
   const median =
     found.fragility &&
-    ` Half of the records reach the capacity by ${measure(found.fragility.median_g, levelUnit(found.intensity))}.`;
+    ` The fitted median capacity is ${measure(found.fragility.median_g, levelUnit(found.intensity))}.`;
   return {
     text: [
       "Take one record of the ground's acceleration $a_{g}$, multiply it by a scale $s$, and follow the structure's displacement $u$ through time. The greatest displacement over the storey's height $h$ is the peak drift: one point. Raise $s$ and run again, and the points become that record's IDA curve.",

@@ -30,7 +30,7 @@ export function ofStructure(report: Report, measure: Measure): Explained | undef
           LOOPS,
         ],
         equations: ["T = 2π √(m / K_{0})", ENVELOPE],
-        now: `$m$ = ${measure(report.mass_kg, "kg")} and $T$ = ${measure(report.modes[0]?.period_s ?? 0, "s")}. The walls can carry ${percent(report.strength_g)} of the weight sideways.`,
+        now: `$m$ = ${measure(report.mass_kg, "kg")} and $T$ = ${measure(report.modes[0]?.period_s ?? 0, "s")}. In the weaker direction, the strengths of the lowest walls and their layers add up to ${percent(report.strength_g)} of the weight.`,
       };
     case "wall":
       return {
@@ -72,7 +72,7 @@ export function ofStructure(report: Report, measure: Measure): Explained | undef
           "The equation of motion is stepped through each record in turn. The walls keep their damage from one shock to the next, so a later shock meets a softer structure and can drift it further than it would a new one.",
         ],
         equations: [MOTION],
-        now: `The peak drifts are ${report.shocks
+        now: `The drift peaks at ${report.shocks
           .slice(0, 8)
           .map(({ peak_drift }) => percent(peak_drift))
           .join(", then ")}${report.shocks.length > 8 ? ", and so on" : ""}.`,

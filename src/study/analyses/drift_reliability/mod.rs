@@ -25,7 +25,7 @@ const MOST_RUNS: usize = 1_000_000;
 #[serde(default, deny_unknown_fields)]
 pub struct DriftReliabilityAnalysis {
     pub intensity: Intensity,
-    /// Of the level of shaking, in g.
+    /// Of one earthquake's level of shaking, in g. It stands in for a site.
     pub distribution: Distribution,
     /// The drift that counts as failure, or its mean if it is random.
     #[schemars(range(min = 0.0001, max = 1))]
@@ -52,7 +52,7 @@ pub struct DriftReliabilityAnalysis {
     /// The drift that is exceeded with this probability is reported too.
     #[schemars(range(min = 0.000001, max = 0.99))]
     pub target_pf: f64,
-    /// A run that reaches this drift has collapsed, and exceeds any capacity. If left out, twice the capacity and at least 0.07.
+    /// A run that reaches this drift has collapsed, and exceeds any capacity. If left out, twice the capacity and at least 7%.
     #[schemars(range(min = 0.001, max = 1))]
     pub collapse_drift: Option<f64>,
     /// The rate of the events that the distribution describes. With it, the probability in 50 years is reported too.

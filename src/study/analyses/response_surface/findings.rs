@@ -101,6 +101,10 @@ impl ResponseSurface {
                 "Give three or more levels above zero at each factor",
             )
         })?;
+        if self.solver.is_some() && mean_surface.error_deviation > 1.0 {
+            let cause = "the surface misses the mean drifts by more than their size";
+            return Err(Error::new("analysis.levels_g", cause, "Keep the levels below those that collapse the structure"));
+        }
         let range = [factors[0], factors[factors.len() - 1]];
         let usual = Distribution::Lognormal {
             mean: 0.5 * (range[0] + range[1]),

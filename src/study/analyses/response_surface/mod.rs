@@ -44,7 +44,7 @@ pub struct ResponseSurfaceAnalysis {
     #[schemars(range(min = 200, max = 100_000))]
     pub height_mm: Option<f64>,
     pub intensity: Intensity,
-    /// The levels at which the solver runs.
+    /// The levels at which the solver runs. A cubic cannot follow the drifts far into collapse.
     #[schemars(length(min = 2, max = 50), inner(range(min = 0.0001, max = 100)))]
     pub levels_g: Vec<f64>,
     pub factor: SurfaceFactor,
@@ -80,7 +80,7 @@ impl Default for ResponseSurfaceAnalysis {
             table: Vec::new(),
             height_mm: None,
             intensity: Intensity::Pga {},
-            levels_g: (1..=10).map(|tenths| f64::from(tenths) / 10.0).collect(),
+            levels_g: (1..=10).map(|twentieths| f64::from(twentieths) / 20.0).collect(),
             factor: SurfaceFactor::Mass,
             factors: vec![0.8, 0.9, 1.0, 1.1, 1.2],
             collapse_drift: 0.1,
