@@ -10,7 +10,7 @@ pub use distribution::Lognormal;
 
 /// `count` values from `from` to `to` in equal steps.
 pub fn linear_grid(from: f64, to: f64, count: usize) -> Vec<f64> {
-    (0..count).map(|i| from + (to - from) * i as f64 / (count - 1).max(1) as f64).collect()
+    (0..count).map(|i| from + (to - from) * (i as f64 / (count - 1).max(1) as f64)).collect()
 }
 
 /// `count` values from `from` to `to` in equal ratios.
