@@ -44,7 +44,7 @@ ensure_wasm_target() {
   WASM_RUST=default
   if [ "$(command -v rustc)" != "$DEBIAN_BIN/rustc" ] && has_wasm_std rustc; then return; fi
   if ! has_wasm_std "$DEBIAN_BIN/rustc"; then
-    if have rustup && rustup target add "$WASM_TARGET" >&2; then return; fi
+    if have rustup && rustup target add "$WASM_TARGET" >&2 && has_wasm_std rustc; then return; fi
     apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-22
     build_debian_wasm_std
   fi

@@ -161,3 +161,22 @@ fn preset_curve(site: Site, period_s: f64, warnings: &mut Warnings) -> Result<Ha
     }
     site.curve(period_s)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The manual puts the assumed shape within 27% of the USGS levels; a ZIP code's curve is computed without it.
+    #[test]
+    fn a_preset_city_stays_near_its_zip_code_at_other_measures() {
+        let (city, zip) =
+            (Hazard::Preset { site: Site::LosAngeles }, Hazard::Zip { zip: "90012".into(), vs30_m_s: 760.0 });
+        for measure in [Measure::Pga, Measure::Sa { period_s: 0.25 }, Measure::Sa { period_s: 0.75 }] {
+            let level_g =
+                |hazard: &Hazard| hazard.curve(measure, &mut Warnings::default()).unwrap().level_at(1.0 / 475.0);
+            assert!((level_g(&city) / level_g(&zip) - 1.0).abs() < 0.27, "{measure:?}");
+        }
+        let yins = Hazard::Preset { site: Site::YinSeattle };
+        assert!(yins.curve(Measure::Sa { period_s: 0.75 }, &mut Warnings::default()).is_err());
+    }
+}

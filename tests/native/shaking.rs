@@ -60,22 +60,6 @@ fn peak_ground_values_are_those_that_p695_tabulates() {
 }
 
 #[test]
-fn a_preset_city_stays_near_its_zip_code_at_other_measures() {
-    let curves = straight_curves(&[0.5], 9.0);
-    for intensity in
-        [json!({ "kind": "pga" }), json!({ "kind": "sa", "period_s": 0.25 }), json!({ "kind": "sa", "period_s": 0.75 })]
-    {
-        let collapse_rate = |hazard: Value| {
-            let analysis = json!({ "kind": "lifetime_loss", "intensity": intensity, "hazard": hazard, "damage": { "kind": "whole_building", "collapse_drift": 0.06 } });
-            number(&report(json!({ "structure": curves, "analysis": analysis })), "event_exceedance.annual_rates.3")
-        };
-        let ratio = collapse_rate(json!({ "kind": "preset", "site": "los_angeles" }))
-            / collapse_rate(json!({ "kind": "zip", "zip": "90012" }));
-        assert!((0.67..1.5).contains(&ratio), "{intensity}: {ratio}");
-    }
-}
-
-#[test]
 fn a_turned_pair_shakes_a_building_as_the_pair_shakes_its_mirror_image() {
     let mut study = json_file("tests/cases/building-stripes.json")["study"].take();
     study["records"] = json!({ "only": ["KOBE/NIS000", "KOBE/NIS090"], "direction": "pairs_turned" });
