@@ -3,7 +3,7 @@
 use super::shared::drift_axis;
 use super::{Axis, Ink, Mark, Presentation};
 use crate::motion::Record;
-use crate::motion::spectrum::{STANDARD_DAMPING_RATIO, spectral_acceleration_g};
+use crate::motion::spectrum::{STANDARD_DAMPING_RATIO, spectrum_g};
 use crate::numerics::sample::{largest, rising_order};
 use crate::numerics::{log_grid, significant};
 
@@ -18,10 +18,7 @@ impl Presentation {
     pub fn imported_record(&mut self, record: &Record) {
         self.history("imported-acceleration", "Ground acceleration", "g", record.dt_s, &record.acceleration_g);
         let periods_s = log_grid(0.02, 5.0, 70);
-        let sa_g: Vec<f64> = periods_s
-            .iter()
-            .map(|&period_s| spectral_acceleration_g(record, period_s, STANDARD_DAMPING_RATIO))
-            .collect();
+        let sa_g = spectrum_g(record, &periods_s, STANDARD_DAMPING_RATIO);
         let peak = rising_order(&sa_g)[sa_g.len() - 1];
         let axes = (Axis::log("Period", "s"), Axis::new("Spectral acceleration", "g"));
         let chart = self.chart("imported-spectrum", "Spectrum at 5% damping", axes.0, axes.1);

@@ -23,12 +23,6 @@ impl AveragedPeriods {
         &self.periods_s[..self.count]
     }
 
-    /// Of a positive value that is known at each period.
-    pub fn geometric_mean(&self, at_period: impl Fn(f64) -> f64) -> f64 {
-        let logarithms = self.as_slice().iter().map(|&period_s| libm::log(at_period(period_s)));
-        libm::exp(logarithms.sum::<f64>() / self.count as f64)
-    }
-
     fn of(given_s: &[f64]) -> Self {
         let mut periods_s = [0.0; MOST_PERIODS];
         periods_s[..given_s.len()].copy_from_slice(given_s);

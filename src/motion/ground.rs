@@ -1,7 +1,8 @@
 //! What shakes a structure: a record along one axis, or a pair along both.
 
-use super::spectrum::{STANDARD_DAMPING_RATIO, spectral_acceleration_g};
+use super::spectrum::{STANDARD_DAMPING_RATIO, spectrum_g};
 use super::{AveragedPeriods, Origin, Record};
+use crate::numerics::Lognormal;
 use std::sync::{Arc, Mutex};
 
 /// A record that remembers its last intensity, so that dragging a slider does not compute it again.
@@ -40,11 +41,11 @@ impl Component {
     /// In g, or in m/s for peak ground velocity.
     pub fn measure(&self, measure: Measure) -> f64 {
         let mut last = self.last_measured.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
-        let sa_g = |period_s| spectral_acceleration_g(&self.record, period_s, STANDARD_DAMPING_RATIO);
+        let sa_g = || spectrum_g(&self.record, measure.periods_s(), STANDARD_DAMPING_RATIO);
         let value = match (*last, measure) {
             (Some((known, value)), _) if known == measure => value,
-            (_, Measure::Sa { period_s }) => sa_g(period_s),
-            (_, Measure::SaAvg { periods_s }) => periods_s.geometric_mean(sa_g),
+            (_, Measure::Sa { .. }) => sa_g()[0],
+            (_, Measure::SaAvg { .. }) => Lognormal::fit(&sa_g()).median,
             (_, Measure::Pga) => self.record.pga_g(),
             (_, Measure::Pgv) => self.record.pgv_m_s(),
         };

@@ -4,6 +4,7 @@ pub mod clusters;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub mod coverage;
 mod distribution;
+pub mod lanes;
 pub mod least_squares;
 pub mod normal;
 pub mod random;

@@ -1,7 +1,7 @@
 //! Response spectra of the records.
 
 use crate::error::Result;
-use crate::motion::spectrum::{STANDARD_DAMPING_RATIO, spectral_acceleration_g};
+use crate::motion::spectrum::{STANDARD_DAMPING_RATIO, spectrum_g};
 use crate::motion::{Intensity, Motion, Origin, ScaledSet};
 use crate::numerics::sample::sorted;
 use crate::numerics::{Lognormal, log_grid};
@@ -92,7 +92,7 @@ impl Plan for Spectra {
 
     fn spring_steps(&self) -> f64 {
         let samples: f64 = self.motions.iter().map(|motion| motion.duration_s() / motion.dt_s()).sum();
-        10.0 * samples * self.periods_s.len() as f64
+        samples * self.periods_s.len() as f64
     }
 
     fn run_job(&self, index: usize) -> Result<Self::Piece> {
@@ -109,11 +109,7 @@ impl Plan for Spectra {
                 duration_s: record.duration_s(),
                 pga_g: record.pga_g(),
                 pgv_m_s: record.pgv_m_s(),
-                sa_g: self
-                    .periods_s
-                    .iter()
-                    .map(|&t| spectral_acceleration_g(record, t, self.analysis.damping_ratio))
-                    .collect(),
+                sa_g: spectrum_g(record, &self.periods_s, self.analysis.damping_ratio),
                 scale,
             }
         });
