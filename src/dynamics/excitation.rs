@@ -65,13 +65,16 @@ impl Excitation {
                 }
                 continue;
             }
-            let share = 1.0 / schedule.substeps as f64;
-            for (steps, samples) in ground_g.chunks_mut(schedule.substeps).zip(record.acceleration_g.windows(2)) {
-                let (mut value, rise) = (samples[0], (samples[1] - samples[0]) * share);
-                for ground in steps {
-                    ground[axis] = value as f32;
-                    value += rise;
+            // Spelt out, because iterators stay calls when the wasm is built for size.
+            let (samples, steps) = (record.acceleration_g.as_slice(), ground_g.as_mut_slice());
+            let (share, mut next, mut step) = (1.0 / schedule.substeps as f64, 1, 0);
+            while next < samples.len() {
+                let (mut value, rise) = (samples[next - 1], (samples[next] - samples[next - 1]) * share);
+                while step < next * schedule.substeps {
+                    steps[step][axis] = value as f32;
+                    (value, step) = (value + rise, step + 1);
                 }
+                next += 1;
             }
             let last = record.acceleration_g.len() - 1;
             ground_g[last * schedule.substeps][axis] = record.acceleration_g[last] as f32;

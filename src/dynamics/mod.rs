@@ -8,6 +8,7 @@ mod modes;
 mod outcome;
 mod plain;
 mod pushover;
+mod run;
 mod shaker;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -16,4 +17,5 @@ pub use model::Model;
 pub use outcome::{Outcome, PeakDemands};
 pub use plain::History;
 pub use pushover::pushover;
-pub use shaker::{Damage, Options, Run, Shaker};
+pub use run::{Damage, Options, Run};
+pub use shaker::Shaker;

@@ -7,7 +7,7 @@ use crate::error::{Error, Fault, Result};
 use crate::motion::GRAVITY_MM_S2;
 use crate::numerics::sample::rising_order;
 use crate::numerics::significant;
-use crate::structure::{Axis, DampingStiffness, Frame, FrameStorey, Law};
+use crate::structure::{Axis, DampingStiffness, Frame, FrameStorey, FrameWall, Law};
 use nalgebra::{DMatrix, Matrix3, Vector3};
 use std::f64::consts::TAU;
 
@@ -30,13 +30,44 @@ pub struct Model {
     pub(super) stiffness_damping: f64,
     pub(super) longest_step_s: f64,
     pub(super) lines: WallLines,
+    /// Through the storeys from the ground up.
+    pub(super) walls: Vec<WallPlace>,
+    strength_g: f64,
+}
+
+/// What every run asks of a wall.
+#[derive(Debug, Clone)]
+pub(super) struct WallPlace {
+    pub span: Span,
+    /// What its drift is taken over.
+    pub height_mm: f64,
+    /// Its storey's own.
+    pub collapse_drift: Option<f64>,
+    pub arms: Vector3<f64>,
 }
 
 impl Model {
     pub fn new(frame: Frame) -> Result<Self> {
         let lines = WallLines::new(&frame, frame.storeys[0].mass_centre_mm);
-        let mut model =
-            Self { frame, lines, modes: Vec::new(), mass_damping: 0.0, stiffness_damping: 0.0, longest_step_s: 0.0 };
+        let place = |((storey, wall), height_mm): ((usize, &FrameWall), f64)| WallPlace {
+            span: Span::of(storey, wall),
+            height_mm,
+            collapse_drift: frame.storeys[storey].collapse_drift,
+            arms: wall.arms(frame.storeys[0].mass_centre_mm).into(),
+        };
+        let walls = frame.walls().zip(frame.wall_heights_mm()).map(place).collect();
+        let (mass_damping, stiffness_damping, longest_step_s) = (0.0, 0.0, 0.0);
+        let mut model = Self {
+            frame,
+            lines,
+            walls,
+            modes: Vec::new(),
+            mass_damping,
+            stiffness_damping,
+            longest_step_s,
+            strength_g: 0.0,
+        };
+        model.strength_g = model.ground_strength_kn() / model.weight_kn();
         (0..model.frame.storeys.len()).try_for_each(|storey| model.check_stands(storey))?;
         let masses = model.masses();
         let modes_with = |stiffness: &dyn Fn(Span) -> Matrix3<f64>| modes(&masses, &model.assemble(stiffness));
@@ -104,12 +135,16 @@ impl Model {
 
     /// The ground storey's strength over the whole weight, in the weaker direction.
     pub fn strength_g(&self) -> f64 {
+        self.strength_g
+    }
+
+    fn ground_strength_kn(&self) -> f64 {
         let strength_kn = |axis| -> f64 {
             let on_ground = self.frame.walls().filter(|(storey, wall)| *storey == 0 || wall.from_ground);
             on_ground.filter(|(_, wall)| wall.along == axis).map(|(_, wall)| wall.total(Law::strength_kn)).sum()
         };
         let across = if self.frame.is_oscillator { Axis::X } else { Axis::Y };
-        strength_kn(Axis::X).min(strength_kn(across)) / self.weight_kn()
+        strength_kn(Axis::X).min(strength_kn(across))
     }
 
     /// Freedoms of each floor: x, y and rotation at its mass centre, or x alone for an oscillator.

@@ -1,8 +1,7 @@
 //! How a time history ends.
 
-use super::lines::Span;
+use super::model::WallPlace;
 use super::{Model, Options};
-use nalgebra::Vector3;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -52,13 +51,11 @@ impl PeakDemands {
             residual_drift: 0.0,
             floor_accelerations_g,
         };
-        for (((storey, wall), height_mm), peak_mm) in
-            model.frame.walls().zip(model.frame.wall_heights_mm()).zip(wall_peaks_mm)
-        {
-            let weight = storeys[storey].collapse_drift.map_or(1.0, |own| (options.collapse_drift / own).min(1.0));
+        for (&WallPlace { span, height_mm, collapse_drift, arms }, peak_mm) in model.walls.iter().zip(wall_peaks_mm) {
+            let (storey, weight) =
+                (span.floor, collapse_drift.map_or(1.0, |own| (options.collapse_drift / own).min(1.0)));
             demands.peak_drift = demands.peak_drift.max(weight * peak_mm / height_mm);
-            let residual_mm =
-                model.shift(Span::of(storey, wall), resting).dot(&Vector3::from(wall.arms(model.origin_mm())));
+            let residual_mm = model.shift(span, resting).dot(&arms);
             demands.wall_drifts.push(peak_mm / height_mm);
             demands.storey_drifts[storey] = demands.storey_drifts[storey].max(peak_mm / height_mm);
             demands.residual_drift = demands.residual_drift.max(residual_mm.abs() / height_mm);

@@ -2,7 +2,7 @@
 
 use super::excitation::{Excitation, Schedule};
 use super::lines::Span;
-use super::shaker::Remains;
+use super::run::{Remains, State};
 use super::{Damage, Model, Options, Outcome, PeakDemands, Run};
 use crate::motion::GRAVITY_MM_S2;
 use crate::structure::{DampingStiffness, Law, Memory};
@@ -55,14 +55,6 @@ impl<'a> Resistance<'a> {
     }
 }
 
-#[derive(Debug, Clone)]
-pub(super) struct State {
-    memories: Vec<Memory>,
-    positions: Vec<f64>,
-    /// Half a step before the positions.
-    velocities: Vec<f64>,
-}
-
 /// A run, sampled at even times.
 pub struct History {
     pub dt_s: f64,
@@ -105,7 +97,7 @@ pub(super) fn integrate(
     let on_initial = f64::from(model.frame.damping_stiffness == DampingStiffness::Initial) * model.stiffness_damping;
     let viscous = model.assemble(&|span| model.wall_stiffness(span, Law::initial_stiffness_kn_mm) * on_initial);
     let limits: Vec<(usize, f64)> =
-        model.frame.walls().map(|(storey, _)| storey).zip(options.collapse_limits_mm(model)).collect();
+        model.walls.iter().map(|wall| (wall.span.floor, options.collapse_limit_mm(wall))).collect();
     let share = model.undamped_share(dt);
 
     let mut resistance = Resistance::new(model, model.tangent_factor(dt));
@@ -139,11 +131,11 @@ pub(super) fn integrate(
         }
         for freedom in 0..masses.len() {
             let ground_mm_s2 = ground_g.get(freedom % 3).map(|g| g * GRAVITY_MM_S2);
-            // The absolute acceleration, with mass damping taken at the last half step.
-            let restraint = share * (forces[freedom] / masses[freedom] + model.mass_damping * velocities[freedom]);
-            let gain = -(restraint + share * ground_mm_s2.unwrap_or(0.0)) * dt;
+            // Absolute, with mass damping taken at the last half step.
+            let deceleration = share * (forces[freedom] / masses[freedom] + model.mass_damping * velocities[freedom]);
+            let gain = -(deceleration + share * ground_mm_s2.unwrap_or(0.0)) * dt;
             if ground_mm_s2.is_some() {
-                peaks_g[freedom / 3] = peaks_g[freedom / 3].max(restraint.abs() / GRAVITY_MM_S2);
+                peaks_g[freedom / 3] = peaks_g[freedom / 3].max(deceleration.abs() / GRAVITY_MM_S2);
             }
             velocities[freedom] += gain;
             present_velocities[freedom] = velocities[freedom] + 0.5 * gain;

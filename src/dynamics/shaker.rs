@@ -2,66 +2,24 @@
 
 use super::excitation::{Excitation, Schedule};
 use super::plain::{self, History};
-use super::{Model, Outcome, lanes};
+use super::{Damage, Model, Options, Outcome, Run, lanes};
 use crate::motion::Motion;
 use crate::numerics::sample::rising_order;
 
-#[derive(Debug, Clone, Copy)]
-pub struct Options {
-    /// A run ends when a wall passes this drift, unless its storey has a limit of its own.
-    pub collapse_drift: f64,
-    /// Free vibration after the record; six first periods if unset.
-    pub rest_s: Option<f64>,
-    pub max_step_s: Option<f64>,
-    /// One run at a time in f64, instead of f32 SIMD lanes.
-    pub plain: bool,
-}
+/// In steps of one lane. It measures from 60 to 110.
+const PLAIN_STEP_COST: usize = 80;
 
 impl Options {
-    pub fn new(collapse_drift: f64) -> Self {
-        Self { collapse_drift, rest_s: None, max_step_s: None, plain: false }
-    }
-
-    /// The displacement at which each wall ends a run.
-    pub(super) fn collapse_limits_mm(&self, Model { frame, .. }: &Model) -> Vec<f64> {
-        let drifts =
-            frame.walls().map(|(storey, _)| frame.storeys[storey].collapse_drift.unwrap_or(self.collapse_drift));
-        drifts.zip(frame.wall_heights_mm()).map(|(drift, height_mm)| drift * height_mm).collect()
-    }
-
-    /// Spring steps in one run of each motion: the measure of a study's work. A plain step counts as ten.
+    /// Spring steps in one run of each motion: the measure of a study's work.
     pub fn suite_spring_steps(&self, model: &Model, motions: &[Motion]) -> f64 {
         let time_steps: f64 = motions.iter().map(|motion| self.time_steps(model, motion) as f64).sum();
-        time_steps * if self.plain { 10 * model.frame.springs().count() } else { model.lines.springs().count() } as f64
+        time_steps
+            * if self.plain { PLAIN_STEP_COST * model.frame.springs().count() } else { model.lines.springs().count() }
+                as f64
     }
 
     pub fn time_steps(&self, model: &Model, motion: &Motion) -> usize {
         Schedule::new(model, motion, self).steps()
-    }
-}
-
-/// What a shock leaves behind: the springs' memory and the residual drift. The default is an undamaged structure.
-#[derive(Debug, Clone, Default)]
-pub struct Damage(pub(super) Option<Remains>);
-
-#[derive(Debug, Clone)]
-pub(super) enum Remains {
-    Lane(Vec<u32>),
-    Plain(plain::State),
-}
-
-#[derive(Clone, Copy)]
-pub struct Run<'a> {
-    pub model: &'a Model,
-    /// Multiplies the motion as recorded.
-    pub scale: f64,
-    /// Left by an earlier run of a model with the same springs; its masses may differ.
-    pub start: Option<&'a Damage>,
-}
-
-impl<'a> Run<'a> {
-    pub fn new(model: &'a Model, scale: f64) -> Self {
-        Self { model, scale, start: None }
     }
 }
 
@@ -84,11 +42,15 @@ impl<'a> Shaker<'a> {
 
     /// Any mixture of models and scales. No run's outcome depends on the others.
     pub fn shake(&mut self, runs: &[Run]) -> Vec<Outcome> {
-        self.shake_and_keep(runs).into_iter().map(|(outcome, _)| outcome).collect()
+        self.run_all(runs, false).into_iter().map(|(outcome, _)| outcome).collect()
     }
 
     /// Also gives the state in which each run that survives leaves its structure.
     pub fn shake_and_keep(&mut self, runs: &[Run]) -> Vec<(Outcome, Damage)> {
+        self.run_all(runs, true)
+    }
+
+    fn run_all(&mut self, runs: &[Run], keeps_damage: bool) -> Vec<(Outcome, Damage)> {
         let options = self.options;
         let schedules: Vec<Schedule> = runs.iter().map(|run| Schedule::new(run.model, self.motion, &options)).collect();
         let mut ends = vec![(Outcome::Diverged { at_s: 0.0 }, Damage::default()); runs.len()];
@@ -105,7 +67,7 @@ impl<'a> Shaker<'a> {
             let batch_ends = if options.plain {
                 batch_runs.iter().map(|run| plain::integrate(run, excitation, *schedule, &options, None)).collect()
             } else {
-                lanes::integrate(&batch_runs, excitation, *schedule, &options)
+                lanes::integrate(&batch_runs, &lanes::Flight { excitation, schedule: *schedule, options, keeps_damage })
             };
             batch.into_iter().zip(batch_ends).for_each(|(i, end)| ends[i] = end);
         }

@@ -1,7 +1,7 @@
 //! The lanes against the plain path, and both against closed forms.
 
 use super::*;
-use crate::motion::spectrum::spectral_acceleration_g;
+use crate::motion::spectrum::spectrum_g;
 use crate::motion::{Component, GRAVITY_MM_S2, Measure, Motion, Record, suite};
 use crate::numerics::sample::{largest, quantile, sorted};
 use crate::numerics::{Lognormal, linear_grid, log_grid};
@@ -181,7 +181,7 @@ fn a_wall_from_the_ground_acts_beside_the_storeys_that_it_passes() {
 fn an_elastic_oscillator_meets_the_exact_spectrum() {
     let model = oscillator(1.0, 1e5, 0.05);
     for record in far_field(4) {
-        let sa_g = spectral_acceleration_g(&record, model.first_period_s(), 0.05);
+        let sa_g = spectrum_g(&record, &[model.first_period_s()], 0.05)[0];
         let exact_mm = sa_g * GRAVITY_MM_S2 * 0.01 / 1.0;
         for options in [LANES, PLAIN] {
             let outcome = Shaker::new(&alone(&record), options).at_scales(&model, &[1.0]).remove(0);

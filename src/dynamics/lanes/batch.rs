@@ -1,9 +1,8 @@
 //! Takes a batch of vectors through a record, and watches their lanes for collapse.
 
-use super::{LANES, Vector, gather, splat};
-use crate::dynamics::excitation::{Excitation, Schedule};
-use crate::dynamics::shaker::Remains;
-use crate::dynamics::{Damage, Options, Outcome, PeakDemands, Run};
+use super::{Flight, LANES, Vector, gather, splat};
+use crate::dynamics::run::Remains;
+use crate::dynamics::{Damage, Outcome, PeakDemands, Run};
 use crate::motion::GRAVITY_MM_S2;
 use wide::f32x4;
 
@@ -26,31 +25,32 @@ struct Watch {
     settling_weights: f32,
 }
 
-pub fn integrate<V: Vector>(runs: &[Run], excitation: &Excitation, schedule: Schedule, options: &Options) -> Vec<End> {
+pub fn integrate<V: Vector>(runs: &[Run], flight: &Flight) -> Vec<End> {
     let most_vectors = (SPRING_VECTORS_IN_FLIGHT / runs[0].model.lines.springs().count()).clamp(2, 16);
     let vectors = runs.len().div_ceil(LANES);
     let even_share = vectors.div_ceil(vectors.div_ceil(most_vectors));
-    runs.chunks(even_share * LANES).flat_map(|runs| fly::<V>(runs, excitation, schedule, options)).collect()
+    runs.chunks(even_share * LANES).flat_map(|runs| fly::<V>(runs, flight)).collect()
 }
 
-fn fly<V: Vector>(runs: &[Run], excitation: &Excitation, schedule: Schedule, options: &Options) -> Vec<End> {
-    let step_s = excitation.step_s;
+fn fly<V: Vector>(runs: &[Run], flight: &Flight) -> Vec<End> {
+    let Flight { excitation, schedule, .. } = *flight;
+    let (step_s, steps, settling_from) = (excitation.step_s, schedule.steps(), schedule.settling_from());
     let mut ends = vec![(Outcome::Diverged { at_s: 0.0 }, Damage::default()); runs.len()];
     let (mut vectors, mut watches) = (Vec::with_capacity(runs.len().div_ceil(LANES)), Vec::new());
     for first in (0..runs.len()).step_by(LANES) {
         // Spare lanes repeat the last run, which costs nothing: they take the same path.
         let indices: [usize; LANES] = std::array::from_fn(|lane| (first + lane).min(runs.len() - 1));
         let mut vector = V::new(indices.map(|index| &runs[index]), step_s);
-        watches.push(Watch::start(&mut vector, runs, indices, step_s, options));
+        watches.push(Watch::start(&mut vector, runs, indices, flight));
         vectors.push(vector);
     }
     let (mut step, mut checked) = (0, 0);
-    while step < schedule.steps() && !vectors.is_empty() {
-        let settling = step >= schedule.settling_from();
+    while step < steps && !vectors.is_empty() {
+        let settling = step >= settling_from;
         let until = if settling {
-            (step + STEPS_BETWEEN_SETTLING_SAMPLES).min(schedule.steps())
+            (step + STEPS_BETWEEN_SETTLING_SAMPLES).min(steps)
         } else {
-            (step + STEPS_BETWEEN_CHECKS).min(schedule.settling_from())
+            (step + STEPS_BETWEEN_CHECKS).min(settling_from)
         };
         advance(&mut vectors, &excitation.ground_g[step..until]);
         step = until;
@@ -58,20 +58,25 @@ fn fly<V: Vector>(runs: &[Run], excitation: &Excitation, schedule: Schedule, opt
             let weight = schedule.settling_weight(step - 1) as f32;
             vectors.iter_mut().zip(&mut watches).for_each(|(vector, watch)| watch.sample_positions(vector, weight));
         }
-        if step - checked < STEPS_BETWEEN_CHECKS && step < schedule.steps() {
+        if step - checked < STEPS_BETWEEN_CHECKS && step < steps {
             continue;
         }
         checked = step;
-        for index in (0..vectors.len()).rev() {
-            watches[index].check(&mut vectors[index], step as f64 * step_s, &mut ends);
-            if watches[index].runs == [None; LANES] {
-                vectors.remove(index);
-                watches.remove(index);
+        let mut index = vectors.len();
+        while index > 0 {
+            index -= 1;
+            let (vector, watch) = (&mut vectors.as_mut_slice()[index], &mut watches.as_mut_slice()[index]);
+            if watch.sees_an_end(vector) {
+                watch.end_runs(vector, step as f64 * step_s, &mut ends);
+                if watch.runs == [None; LANES] {
+                    vectors.remove(index);
+                    watches.remove(index);
+                }
             }
         }
     }
     for (vector, watch) in vectors.iter_mut().zip(&watches) {
-        watch.finish(vector, runs, step_s, options, &mut ends);
+        watch.finish(vector, runs, flight, &mut ends);
     }
     ends
 }
@@ -87,19 +92,19 @@ fn advance<V: Vector>(vectors: &mut [V], ground_g: &[[f32; 2]]) {
     }
 }
 
-// Its methods take any vector by reference, so that the wasm holds one copy of them.
+// Its larger methods take any vector by reference, so that the wasm holds one copy of them.
 impl Watch {
-    fn start(vector: &mut dyn Vector, runs: &[Run], indices: [usize; LANES], step_s: f64, options: &Options) -> Self {
+    fn start(vector: &mut dyn Vector, runs: &[Run], indices: [usize; LANES], flight: &Flight) -> Self {
         let lanes = indices.map(|index| &runs[index]);
         for (lane, run) in lanes.iter().enumerate() {
             if let Some(Damage(Some(Remains::Lane(bits)))) = run.start {
-                restore(vector, lane, bits, step_s);
+                restore(vector, lane, bits, flight.excitation.step_s);
             }
         }
         vector.restart();
-        let limits_mm = lanes.map(|run| options.collapse_limits_mm(run.model));
-        let limit = |(wall, (storey, _))| (storey, gather(|lane| limits_mm[lane][wall]));
-        let limits = lanes[0].model.frame.walls().enumerate().map(limit).collect();
+        let limit_mm = |wall: usize| gather(|lane| flight.options.collapse_limit_mm(&lanes[lane].model.walls[wall]));
+        let limits =
+            lanes[0].model.walls.iter().enumerate().map(|(wall, place)| (place.span.floor, limit_mm(wall))).collect();
         Self {
             runs: indices.map(Some),
             limits,
@@ -110,28 +115,48 @@ impl Watch {
 
     fn sample_positions(&mut self, vector: &mut dyn Vector, weight: f32) {
         self.settling_weights += weight;
-        self.settled
-            .iter_mut()
-            .zip(vector.freedoms())
-            .for_each(|(sum, freedom)| *sum += freedom.position * splat(weight));
+        let (freedoms, sums, mut index) = (vector.freedoms(), self.settled.as_mut_slice(), 0);
+        while index < sums.len() {
+            sums[index] += freedoms[index].position * splat(weight);
+            index += 1;
+        }
     }
 
-    fn finish(&self, vector: &mut dyn Vector, runs: &[Run], step_s: f64, options: &Options, ends: &mut [End]) {
+    fn finish(&self, vector: &mut dyn Vector, runs: &[Run], flight: &Flight, ends: &mut [End]) {
+        let step_s = flight.excitation.step_s;
         for (lane, run) in self.runs.into_iter().enumerate() {
             let Some(run) = run else { continue };
             let of_lane = |values: f32x4| f64::from(values.as_array()[lane]);
             let peaks_mm: Vec<f64> = (0..self.limits.len()).map(|wall| of_lane(vector.wall_peak_mm(wall))).collect();
-            let settled: Vec<f64> = self.settled.iter().map(|&sum| of_lane(sum / self.settling_weights)).collect();
+            let settled: Vec<f64> =
+                self.settled.iter().map(|&sum| of_lane(sum / splat(self.settling_weights))).collect();
             let floors = vector.freedoms().chunks(3);
             let peaks =
                 floors.map(|floor| floor.iter().map(|freedom| of_lane(freedom.peak_acceleration)).fold(0.0, f64::max));
             let peaks_g = peaks.map(|peak| peak / (step_s * step_s * GRAVITY_MM_S2)).collect();
-            let demands = PeakDemands::new(runs[run].model, options, &peaks_mm, &settled, peaks_g);
-            ends[run] = (Outcome::Survived(demands), save(vector, lane, step_s));
+            let demands = PeakDemands::new(runs[run].model, &flight.options, &peaks_mm, &settled, peaks_g);
+            ends[run] = (
+                Outcome::Survived(demands),
+                if flight.keeps_damage { save(vector, lane, step_s) } else { Damage::default() },
+            );
         }
     }
 
-    fn check(&mut self, vector: &mut dyn Vector, at_s: f64, ends: &mut [End]) {
+    /// Whether any lane has collapsed or overflowed. It is asked often, and so spelt out.
+    #[inline(always)]
+    fn sees_an_end(&self, vector: &mut impl Vector) -> bool {
+        let (mut ended, limits, mut wall) = (f32x4::ZERO, self.limits.as_slice(), 0);
+        for freedom in vector.freedoms() {
+            ended |= !freedom.position.abs().simd_le(splat(f32::MAX));
+        }
+        while wall < limits.len() {
+            ended |= vector.wall_peak_mm(wall).simd_ge(limits[wall].1);
+            wall += 1;
+        }
+        ended.any()
+    }
+
+    fn end_runs(&mut self, vector: &mut dyn Vector, at_s: f64, ends: &mut [End]) {
         let mut over = f32x4::ZERO;
         let mut end = |lanes: f32x4, outcome: Outcome| {
             over |= lanes;

@@ -8,6 +8,7 @@ mod rules;
 use super::excitation::{Excitation, Schedule};
 use super::{Damage, Model, Options, Outcome, Run};
 use crate::motion::GRAVITY_MM_S2;
+use crate::numerics::lanes::{LANES, gather, splat};
 use crate::structure::{DampingStiffness, Law};
 use building::Buildings;
 use oscillator::Oscillators;
@@ -15,15 +16,17 @@ use rules::{AnyRule, BilinearLanes, CureeLanes, Layer, Rule};
 use std::mem::discriminant;
 use wide::f32x4;
 
-const LANES: usize = 4;
+/// What the runs of one batch share.
+pub(super) struct Flight<'a> {
+    pub excitation: &'a Excitation,
+    pub schedule: Schedule,
+    pub options: Options,
+    /// Whether a later shock will start from what this one leaves.
+    pub keeps_damage: bool,
+}
 
 /// Runs whose models all have the `same_layout`.
-pub(super) fn integrate(
-    runs: &[Run],
-    excitation: &Excitation,
-    schedule: Schedule,
-    options: &Options,
-) -> Vec<(Outcome, Damage)> {
+pub(super) fn integrate(runs: &[Run], flight: &Flight) -> Vec<(Outcome, Damage)> {
     let Model { frame, lines, .. } = runs[0].model;
     let all_curee = lines.springs().all(|law| matches!(law, Law::Curee(_)));
     let integrate = if frame.is_oscillator {
@@ -44,7 +47,7 @@ pub(super) fn integrate(
             (false, _) => batch::integrate::<Buildings<AnyRule, false>>,
         }
     };
-    integrate(runs, excitation, schedule, options)
+    integrate(runs, flight)
 }
 
 /// Whether two models can share a vector: every number may differ, but no count, direction or rule.
@@ -109,9 +112,9 @@ impl Freedom {
     /// `ground` is the record times `ground_factor`.
     #[inline(always)]
     fn translate(&mut self, force: f32x4, ground: f32x4) {
-        let restraint = self.per_force * force + self.drag * self.advance;
-        self.peak_acceleration = self.peak_acceleration.fast_max(restraint.abs());
-        self.advance = (self.advance - ground) - restraint;
+        let deceleration = self.per_force * force + self.drag * self.advance;
+        self.peak_acceleration = self.peak_acceleration.fast_max(deceleration.abs());
+        self.advance = (self.advance - ground) - deceleration;
         self.position += self.advance;
     }
 
@@ -125,16 +128,6 @@ impl Freedom {
 /// What each g of the record takes from a step's move.
 fn ground_factor(runs: [&Run; LANES], step_s: f64) -> f32x4 {
     gather(|lane| runs[lane].scale * GRAVITY_MM_S2 * step_s * step_s * runs[lane].model.undamped_share(step_s))
-}
-
-/// Spelt out, because `f32x4::splat` and arithmetic with a scalar stay loops when the wasm is built for size.
-#[inline(always)]
-const fn splat(value: f32) -> f32x4 {
-    f32x4::from_array([value, value, value, value])
-}
-
-fn gather(value: impl Fn(usize) -> f64) -> f32x4 {
-    f32x4::from_array(std::array::from_fn(|lane| value(lane) as f32))
 }
 
 fn tangent_factor(runs: [&Run; LANES], step_s: f64) -> f32x4 {
