@@ -1,4 +1,7 @@
 //! Aftershocks by the modified Omori law (Yin 2010, eq. 5.3), with Gutenberg-Richter magnitudes (eq. 5.2).
+//!
+//! Y.-J. Yin (2010), Risk analysis of light-frame wood construction due to multiple hazards, dissertation, Michigan
+//! Technological University.
 
 use crate::numerics::random::Stream;
 use schemars::JsonSchema;

@@ -1,4 +1,7 @@
-//! Abrahamson and Silva (1997), horizontal component, with the coefficients as OpenQuake tabulates them.
+//! The horizontal component of shaking in shallow crustal earthquakes, with the coefficients as OpenQuake tabulates them.
+//!
+//! N. A. Abrahamson and W. J. Silva (1997), "Empirical response spectral attenuation relations for shallow crustal
+//! earthquakes", Seismological Research Letters 68(1), 94-127.
 
 use crate::motion::averaging::correlation;
 use crate::motion::{Measure, Origin};
@@ -32,26 +35,111 @@ impl Scenario {
     }
 }
 
-/// The columns of the table, the first being the period's logarithm.
-static COLUMNS: LazyLock<[Vec<f64>; 18]> = LazyLock::new(|| {
-    let mut columns: [Vec<f64>; 18] = Default::default();
-    for row in include_str!("../../data/as97-coefficients.csv")
-        .lines()
-        .filter(|row| row.starts_with(|c: char| c.is_ascii_digit()))
-    {
-        columns.iter_mut().zip(row.split(',')).for_each(|(column, cell)| column.extend(cell.parse::<f64>()));
+const TABLE: &str = include_str!("../../data/as97-coefficients.csv");
+
+/// Each column by its heading. The periods are logarithms.
+static COLUMNS: LazyLock<Vec<(&str, Vec<f64>)>> = LazyLock::new(|| {
+    let mut columns: Vec<_> =
+        TABLE.lines().take(1).flat_map(|row| row.split(',')).map(|name| (name, Vec::new())).collect();
+    for row in TABLE.lines().filter(|row| row.starts_with(|c: char| c.is_ascii_digit())) {
+        columns.iter_mut().zip(row.split(',')).for_each(|((_, column), cell)| column.extend(cell.parse::<f64>()));
     }
-    columns[0].iter_mut().for_each(|period_s| *period_s = period_s.ln());
+    columns[0].1.iter_mut().for_each(|period_s| *period_s = period_s.ln());
     columns
 });
+
+/// Tables 3 and 4, at one period.
+#[derive(Debug, Clone)]
+struct Coefficients {
+    a1: f64,
+    a2: f64,
+    a3: f64,
+    a4: f64,
+    a5: f64,
+    a6: f64,
+    a9: f64,
+    a10: f64,
+    a11: f64,
+    a12: f64,
+    a13: f64,
+    b5: f64,
+    b6: f64,
+    c1: f64,
+    c4: f64,
+    c5: f64,
+    n: f64,
+}
+
+impl Coefficients {
+    fn at(period_s: f64) -> Self {
+        let of = |name: &str| {
+            let column = COLUMNS.iter().find(|(heading, _)| *heading == name);
+            column.map_or(f64::NAN, |(_, values)| interpolate(&COLUMNS[0].1, values, period_s.ln()))
+        };
+        Self {
+            a1: of("a1"),
+            a2: of("a2"),
+            a3: of("a3"),
+            a4: of("a4"),
+            a5: of("a5"),
+            a6: of("a6"),
+            a9: of("a9"),
+            a10: of("a10"),
+            a11: of("a11"),
+            a12: of("a12"),
+            a13: of("a13"),
+            b5: of("b5"),
+            b6: of("b6"),
+            c1: of("c1"),
+            c4: of("c4"),
+            c5: of("c5"),
+            n: of("n"),
+        }
+    }
+
+    /// f1: a strike-slip earthquake, on rock.
+    fn magnitude_and_distance(&self, m: f64, r: f64) -> f64 {
+        self.a1
+            + if m <= self.c1 { self.a2 } else { self.a4 } * (m - self.c1)
+            + self.a12 * (8.5 - m).abs().powf(self.n)
+            + (self.a3 + self.a13 * (m - self.c1)) * r.hypot(self.c4).ln()
+    }
+
+    /// f3.
+    fn reverse_faulting(&self, m: f64) -> f64 {
+        interpolate(&[5.8, self.c1], &[self.a5, self.a6], m)
+    }
+
+    /// f4.
+    fn hanging_wall(&self, m: f64, r: f64) -> f64 {
+        let taper = if r > 24.0 { 0.0 } else { interpolate(&[4.0, 8.0, 18.0, 25.0], &[0.0, 1.0, 1.0, 0.0], r) };
+        (m - 5.5).clamp(0.0, 1.0) * self.a9 * taper
+    }
+
+    /// f5.
+    fn deep_soil(&self, rock_pga_g: f64) -> f64 {
+        self.a10 + self.a11 * (rock_pga_g + self.c5).ln()
+    }
+
+    fn dispersion(&self, m: f64) -> f64 {
+        self.b5 - self.b6 * (m - 5.0).clamp(0.0, 2.0)
+    }
+
+    fn ln_rock_g(&self, scenario: &Scenario) -> f64 {
+        let (m, r) = (scenario.magnitude, scenario.rupture_distance_km);
+        self.magnitude_and_distance(m, r)
+            + f64::from(scenario.reverse_fault) * self.reverse_faulting(m)
+            + f64::from(scenario.hanging_wall) * self.hanging_wall(m, r)
+    }
+}
 
 /// The model for one measure, its coefficients interpolated in the period's logarithm.
 #[derive(Debug, Clone)]
 pub struct AbrahamsonSilva {
-    at_periods: Vec<[f64; 17]>,
+    at_periods: Vec<Coefficients>,
     /// Between each two of those periods, row by row.
     correlations: Vec<f64>,
-    at_pga: [f64; 17],
+    at_pga: Coefficients,
 }
 
 impl AbrahamsonSilva {
@@ -61,46 +149,28 @@ impl AbrahamsonSilva {
 
     /// For a measure that it `covers`.
     pub fn new(measure: Measure) -> Self {
-        let row = |period_s: f64| std::array::from_fn(|i| interpolate(&COLUMNS[0], &COLUMNS[i + 1], period_s.ln()));
         let periods_s = if measure.periods_s().is_empty() { &[PGA_PERIOD_S] } else { measure.periods_s() };
         let pairs = periods_s.iter().flat_map(|&first_s| periods_s.iter().map(move |&second_s| (first_s, second_s)));
         Self {
-            at_periods: periods_s.iter().map(|period_s| row(period_s.max(PGA_PERIOD_S))).collect(),
+            at_periods: periods_s.iter().map(|period_s| Coefficients::at(period_s.max(PGA_PERIOD_S))).collect(),
             correlations: pairs.map(|(a, b)| if a == b { 1.0 } else { correlation(a, b) }).collect(),
-            at_pga: row(PGA_PERIOD_S),
+            at_pga: Coefficients::at(PGA_PERIOD_S),
         }
     }
 
     /// Over several periods, the logarithm is the mean of correlated normal variables.
     pub fn spectral_acceleration_g(&self, scenario: &Scenario) -> Lognormal {
-        let ln_median_g = |coefficients: &[f64; 17]| {
-            let [.., a10, a11, _, _, _, c5, _, _, _] = *coefficients;
-            let soil =
-                if scenario.deep_soil { a10 + a11 * (ln_rock_g(&self.at_pga, scenario).exp() + c5).ln() } else { 0.0 };
-            ln_rock_g(coefficients, scenario) + soil
+        let ln_median_g = |at: &Coefficients| {
+            let soil = if scenario.deep_soil { at.deep_soil(self.at_pga.ln_rock_g(scenario).exp()) } else { 0.0 };
+            at.ln_rock_g(scenario) + soil
         };
-        let dispersions =
-            self.at_periods.iter().map(|[.., b5, b6]| b5 - b6 * (scenario.magnitude - 5.0).clamp(0.0, 2.0));
+        let dispersions = self.at_periods.iter().map(|at| at.dispersion(scenario.magnitude));
         let products = dispersions.clone().flat_map(|first| dispersions.clone().map(move |second| first * second));
         let variance: f64 = products.zip(&self.correlations).map(|(product, correlation)| product * correlation).sum();
         let count = self.at_periods.len() as f64;
         let median = (self.at_periods.iter().map(ln_median_g).sum::<f64>() / count).exp();
         Lognormal { median, dispersion: variance.sqrt() / count }
     }
-}
-
-/// `f1 + F f3 + HW f4`.
-fn ln_rock_g(coefficients: &[f64; 17], scenario: &Scenario) -> f64 {
-    let [c4, a1, a2, a3, a4, a5, a6, a9, _, _, a12, a13, c1, _, n, ..] = *coefficients;
-    let (m, r) = (scenario.magnitude, scenario.rupture_distance_km);
-    let f1 = a1
-        + if m <= c1 { a2 } else { a4 } * (m - c1)
-        + a12 * (8.5 - m).abs().powf(n)
-        + (a3 + a13 * (m - c1)) * r.hypot(c4).ln();
-    let f3 = interpolate(&[5.8, c1], &[a5, a6], m);
-    let taper = if r > 24.0 { 0.0 } else { interpolate(&[4.0, 8.0, 18.0, 25.0], &[0.0, 1.0, 1.0, 0.0], r) };
-    let f4 = (m - 5.5).clamp(0.0, 1.0) * a9 * taper;
-    f1 + f64::from(scenario.reverse_fault) * f3 + f64::from(scenario.hanging_wall) * f4
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -1,4 +1,7 @@
 //! The earthquakes of one life: Poisson main shocks (Yin 2010, eqs. 5.1, 5.2 and 6.2 to 6.5), each with its aftershocks.
+//!
+//! Y.-J. Yin (2010), Risk analysis of light-frame wood construction due to multiple hazards, dissertation, Michigan
+//! Technological University.
 
 use super::HazardCurve;
 use super::aftershocks::{Omori, gutenberg_richter_magnitude};

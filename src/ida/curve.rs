@@ -56,6 +56,14 @@ impl IdaCurve {
         }
     }
 
+    pub fn first_collapse(&self) -> Option<usize> {
+        self.collapsed.iter().position(|&collapsed| collapsed)
+    }
+
+    pub fn collapse_g(&self) -> Option<f64> {
+        self.first_collapse().map(|point| self.levels_g[point])
+    }
+
     /// The first point that collapses or reaches a drift.
     pub fn first_reaching(&self, drift: f64) -> Option<usize> {
         (0..self.levels_g.len()).find(|&i| self.collapsed[i] || self.peak_drift[i] >= drift)
@@ -86,8 +94,7 @@ pub struct Fractiles {
 impl Fractiles {
     /// A record counts as collapsed from its first collapse up.
     pub fn at(curves: &[IdaCurve], levels_g: Vec<f64>, collapse_drift: f64) -> Self {
-        let collapses_g: Vec<f64> =
-            curves.iter().map(|c| c.first_crossing_g(f64::INFINITY).unwrap_or(f64::INFINITY)).collect();
+        let collapses_g: Vec<f64> = curves.iter().map(|c| c.collapse_g().unwrap_or(f64::INFINITY)).collect();
         let stripe = |&level_g: &f64| {
             let drift = |(curve, &collapse_g): (&IdaCurve, &f64)| {
                 if level_g < collapse_g { curve.drift_at(level_g) } else { collapse_drift }
@@ -102,7 +109,7 @@ impl Fractiles {
 
     /// At even levels, up to where nine records in ten have collapsed or ended.
     pub fn spanning(curves: &[IdaCurve], collapse_drift: f64) -> Self {
-        let ends = curves.iter().map(|curve| curve.first_crossing_g(f64::INFINITY).unwrap_or(curve.top_g()));
+        let ends = curves.iter().map(|curve| curve.collapse_g().unwrap_or(curve.top_g()));
         Self::at(curves, linear_grid(0.0, quantile(&sorted(ends.collect()), 0.9), 81), collapse_drift)
     }
 }

@@ -6,6 +6,7 @@ mod counts;
 mod coverage;
 mod curve;
 mod fragility;
+pub mod hunt;
 mod likelihood;
 mod tracing;
 

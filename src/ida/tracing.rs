@@ -1,9 +1,12 @@
-//! Adaptive tracing after Vamvatsikos and Cornell (2002): hunt for collapse, fill the curve, bracket the capacity.
-//! Each round runs many levels at once, since lanes make that nearly as cheap as one.
+//! Adaptive tracing: hunt for collapse, fill the curve, bracket the capacity.
+//!
+//! D. Vamvatsikos and C. A. Cornell (2002), "Incremental dynamic analysis", Earthquake Engineering and Structural
+//! Dynamics 31(3), 491-514.
 
 use super::IdaCurve;
-use crate::dynamics::{Model, Outcome, Run, Shaker};
-use crate::numerics::{linear_grid, log_grid};
+use super::hunt::{Hunt, Rounds, levels_inside};
+use crate::dynamics::{Model, Outcome, Shaker};
+use crate::numerics::log_grid;
 
 const HUNT_LEVELS: usize = 12;
 const HUNT_RATIO: f64 = 1.45;
@@ -43,44 +46,35 @@ impl Tracing {
         unit_factor: f64,
         watch: &mut dyn FnMut(f64, &Outcome),
     ) -> IdaCurve {
-        let mut curve = IdaCurve::empty(name.into());
-        let mut run = |curve: &mut IdaCurve, levels_g: &[f64]| {
-            let runs: Vec<Run> = levels_g.iter().map(|level_g| Run::new(model, level_g * unit_factor)).collect();
-            for (&level_g, outcome) in levels_g.iter().zip(shaker.shake(&runs)) {
-                watch(level_g, &outcome);
-                curve.insert(level_g, outcome.peak_drift(self.collapse_drift), outcome.is_collapse());
-            }
-        };
+        let mut hunt = Hunt::new(name, model);
+        let mut rounds = Rounds { shaker, unit_factor, collapse_drift: self.collapse_drift, watch };
+        let mut run = |levels_g: Vec<f64>, hunt: &mut Hunt| rounds.run(std::slice::from_mut(hunt), &[levels_g]);
+
         // Wood walls collapse at a few times their strength; the lowest level is elastic.
         let span = HUNT_RATIO.powi(HUNT_LEVELS as i32 - 1);
         let mut top_g = (6.0 * model.strength_g()).min(self.max_level_g);
-        run(&mut curve, &log_grid(top_g / span, top_g, HUNT_LEVELS));
-        while !curve.collapsed.contains(&true) && top_g < self.max_level_g {
-            let from_g = top_g;
+        run(log_grid(top_g / span, top_g, HUNT_LEVELS), &mut hunt);
+        while hunt.curve.first_collapse().is_none() && top_g < self.max_level_g {
             top_g = (top_g * span).min(self.max_level_g);
-            run(&mut curve, &log_grid(from_g, top_g, HUNT_LEVELS + 1)[1..]);
+            run(hunt.levels_beyond(top_g, HUNT_LEVELS), &mut hunt);
         }
-        let filled_to_g = curve.first_crossing_g(f64::INFINITY).unwrap_or(top_g);
-        let mut fill = inside(0.0, filled_to_g, self.fill_levels);
+
+        let mut fill = levels_inside([0.0, hunt.curve.collapse_g().unwrap_or(top_g)], self.fill_levels);
         if let Some(lowest) = fill.first_mut() {
             // One level low enough to give the elastic slope.
             *lowest /= 8.0;
         }
-        run(&mut curve, &fill);
-        for drift in [Some(f64::INFINITY), self.drift_limit].into_iter().flatten() {
-            for _ in 0..MOST_BRACKET_ROUNDS {
-                let bracket = curve.first_reaching(drift).map(|point| (curve.before(point).0, curve.levels_g[point]));
-                let Some((below_g, above_g)) = bracket.filter(|(below, above)| above - below > self.tolerance * above)
-                else {
-                    break;
-                };
-                run(&mut curve, &inside(below_g, above_g, BRACKET_LEVELS));
-            }
-        }
-        curve
-    }
-}
+        run(fill, &mut hunt);
 
-fn inside(from: f64, to: f64, count: usize) -> Vec<f64> {
-    linear_grid(from, to, count + 2)[1..=count].to_vec()
+        let mut narrow = |point: &dyn Fn(&IdaCurve) -> Option<usize>| {
+            for _ in 0..MOST_BRACKET_ROUNDS {
+                let is_wide = |[below_g, above_g]: &[f64; 2]| above_g - below_g > self.tolerance * above_g;
+                let Some(bracket_g) = hunt.bracket_g(point(&hunt.curve)).filter(is_wide) else { break };
+                run(levels_inside(bracket_g, BRACKET_LEVELS), &mut hunt);
+            }
+        };
+        narrow(&IdaCurve::first_collapse);
+        self.drift_limit.into_iter().for_each(|drift| narrow(&|curve| curve.first_reaching(drift)));
+        hunt.curve
+    }
 }

@@ -1,4 +1,7 @@
 //! The probability of collapse from a lognormal fragility and a hazard curve (Yin 2010, sections 2.6 and 3.5).
+//!
+//! Y.-J. Yin (2010), Risk analysis of light-frame wood construction due to multiple hazards, dissertation, Michigan
+//! Technological University.
 
 use crate::hazard::HazardCurve;
 use crate::ida::Fragility;

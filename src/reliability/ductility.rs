@@ -1,4 +1,6 @@
 //! Mean ductility demand of bilinear systems: Hong and Hong's equations 1 to 4, their table 1, and a refit.
+//!
+//! H. P. Hong and P. Hong, "Reliability of bilinear SDOF systems subjected to earthquake loading".
 
 use super::statistics::{Regression, logarithms};
 use crate::numerics::least_squares::minimise;

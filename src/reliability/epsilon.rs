@@ -1,4 +1,7 @@
 //! Adjusting a collapse fragility for the spectral shape of rare shaking (Yin 2010, sections 3.3.2 and 3.3.3).
+//!
+//! Y.-J. Yin (2010), Risk analysis of light-frame wood construction due to multiple hazards, dissertation, Michigan
+//! Technological University.
 
 use super::statistics::{Regression, logarithms};
 use crate::hazard::attenuation::{AbrahamsonSilva, Scenario};

@@ -1,4 +1,7 @@
 //! Sampling about a design point (Li et al. 2012, eqs. 6 and 7). About the origin, it is plain Monte Carlo.
+//!
+//! M. Li, F. Lam, R. O. Foschi, S. Nakajima and T. Nakagawa (2012), "Seismic performance of post-and-beam timber
+//! buildings II: reliability evaluations", Journal of Wood Science 58.
 
 use super::form::dot;
 use crate::numerics::random::Stream;

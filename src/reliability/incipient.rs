@@ -1,4 +1,6 @@
 //! The annual probabilities of incipient damage and collapse of a bilinear system (Hong and Hong, eqs. 5 to 10).
+//!
+//! H. P. Hong and P. Hong, "Reliability of bilinear SDOF systems subjected to earthquake loading".
 
 use super::Variable;
 use super::ductility::DemandLaw;

@@ -1,10 +1,14 @@
 //! The spread of collapse capacity that uncertain spring parameters cause (Yin 2010, section 3.4).
+//!
+//! Y.-J. Yin (2010), Risk analysis of light-frame wood construction due to multiple hazards, dissertation, Michigan
+//! Technological University.
 
 use super::latin_hypercube::truncated_normal;
 use crate::dynamics::{Model, Run, Shaker};
 use crate::error::Result;
+use crate::ida::hunt::{Hunt, Rounds, levels_inside};
 use crate::ida::{CapacityRule, Fractiles, IdaCurve};
-use crate::numerics::{linear_grid, log_grid};
+use crate::numerics::log_grid;
 use crate::structure::{Curee, Frame, Law, YIN_SOUTH_WALL};
 
 pub const PARAMETER_COUNT: usize = 10;
@@ -60,35 +64,23 @@ pub fn varied(frame: &Frame, factors: &Factors) -> Result<Model> {
 }
 
 /// Each model's lowest collapsing level under one motion, or nothing if it never collapses.
-/// All models share each of two rounds, a hunt and a bracket, so that the solver's vectors stay full.
-pub fn collapse_levels(models: &[&Model], shaker: &mut Shaker, unit_factor: f64, runs_each: usize) -> Vec<Option<f64>> {
-    let hunting_runs = runs_each * 3 / 5;
-    let mut brackets = vec![(0.0, None); models.len()];
-    for count in [hunting_runs, runs_each - hunting_runs] {
-        let (mut runs, mut levels_g) = (Vec::new(), Vec::new());
-        for (model, &bracket) in models.iter().zip(&brackets) {
-            let [from_g, to_g] = HUNTED_RANGE.map(|share| share * model.strength_g());
-            let own_levels_g = match bracket {
-                (survived_g, Some(collapsed_g)) => linear_grid(survived_g, collapsed_g, count + 2),
-                (survived_g, None) if survived_g > 0.0 => log_grid(survived_g, 8.0 * survived_g, count + 1),
-                _ => [vec![0.0], log_grid(from_g, to_g, count)].concat(),
-            };
-            levels_g.extend_from_slice(&own_levels_g[1..=count]);
-            runs.extend(own_levels_g[1..=count].iter().map(|level_g| Run::new(model, level_g * unit_factor)));
-        }
-        let outcomes = shaker.shake(&runs);
-        for (index, (survived_g, collapsed_g)) in brackets.iter_mut().enumerate() {
-            for run in index * count..(index + 1) * count {
-                if outcomes[run].is_collapse() {
-                    *collapsed_g = Some(levels_g[run]);
-                    break;
-                } else if outcomes[run].demands().is_some() {
-                    *survived_g = levels_g[run];
-                }
-            }
-        }
-    }
-    brackets.into_iter().map(|(survived_g, collapsed_g)| Some(0.5 * (survived_g + collapsed_g?))).collect()
+/// All models share each of two rounds.
+pub fn collapse_levels(models: &[&Model], mut rounds: Rounds, runs_each: usize) -> Vec<Option<f64>> {
+    let mut hunts: Vec<Hunt> = models.iter().map(|model| Hunt::new("", model)).collect();
+    let first_count = runs_each * 3 / 5;
+    let first = |model: &&Model| {
+        let [from_g, to_g] = HUNTED_RANGE.map(|share| share * model.strength_g());
+        log_grid(from_g, to_g, first_count)
+    };
+    rounds.run(&mut hunts, &models.iter().map(first).collect::<Vec<_>>());
+    let bracket_g = |hunt: &Hunt| hunt.bracket_g(hunt.curve.first_collapse());
+    let second = |hunt: &Hunt| match bracket_g(hunt) {
+        Some(bracket_g) => levels_inside(bracket_g, runs_each - first_count),
+        None => hunt.levels_beyond(8.0 * hunt.tried_to_g, runs_each - first_count),
+    };
+    let levels_g: Vec<Vec<f64>> = hunts.iter().map(second).collect();
+    rounds.run(&mut hunts, &levels_g);
+    hunts.iter().map(|hunt| bracket_g(hunt).map(|[below_g, above_g]| 0.5 * (below_g + above_g))).collect()
 }
 
 /// The levels of a model's curves: one that is elastic, and then even ratios past any collapse.
@@ -139,6 +131,7 @@ pub fn net_dispersion(combined: f64, of_records: f64) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::numerics::linear_grid;
 
     #[test]
     fn yins_table_3_4_gives_0_167_and_not_his_0_18() {

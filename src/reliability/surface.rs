@@ -1,4 +1,7 @@
 //! Polynomial response surfaces and the limit state that they make (Li et al. 2012, eqs. 2 to 5 and 9).
+//!
+//! M. Li, F. Lam, R. O. Foschi, S. Nakajima and T. Nakagawa (2012), "Seismic performance of post-and-beam timber
+//! buildings II: reliability evaluations", Journal of Wood Science 58.
 
 use super::Variable;
 use crate::numerics::Lognormal;

@@ -1,4 +1,7 @@
 //! The ten-parameter CUREE spring (Folz and Filiatrault 2001; Yin 2010, eq. 3.1): its envelope and lines.
+//!
+//! B. Folz and A. Filiatrault (2001), "Cyclic analysis of wood shear walls", Journal of Structural Engineering 127(4),
+//! 433-441.
 
 use crate::error::{Error, Fault, Result, require};
 use crate::numerics::{bisect, linear_grid};

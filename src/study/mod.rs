@@ -11,6 +11,7 @@ mod hazard_measure;
 mod jobs;
 pub mod link;
 mod place;
+mod plan;
 mod records;
 mod report;
 mod sampling;
@@ -26,8 +27,8 @@ pub(crate) use first_level::warn_of_first_level;
 pub(crate) use fragility::FragilityFindings;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use jobs::Session;
-pub(crate) use jobs::{Plan, single_job};
 pub use jobs::{run, run_with_progress};
+pub(crate) use plan::{Plan, single_job};
 pub use report::Report;
 pub(crate) use report::ReportFields;
 pub(crate) use sampling::pairs_of;

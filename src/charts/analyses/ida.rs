@@ -92,7 +92,7 @@ fn curves_chart<'a>(
     let unit = levels.unit.clone();
     let chart = out.chart("ida", "IDA curves", drift_axis(), levels);
     for curve in curves {
-        let count = curve.first_reaching(f64::INFINITY).map_or(curve.levels_g.len(), |point| point + 1);
+        let count = curve.first_collapse().map_or(curve.levels_g.len(), |point| point + 1);
         chart
             .add(
                 &curve.name,

@@ -1,11 +1,9 @@
 use crate::charts::shared::probability_axis;
 use crate::charts::{Axis, Cell, Ink, Mark, Presentation};
+use crate::hazard::main_shocks::DAYS_IN_YEAR;
 use crate::hazard::snow::SnowModel;
 use crate::numerics::{linear_grid, significant};
 use crate::study::analyses::snow_fit::{SnowFitFindings, SnowStatistic};
-
-/// Winters stand side by side, a year apart.
-const DAYS_IN_YEAR: f64 = 365.25;
 
 pub fn present(findings: &SnowFitFindings, out: &mut Presentation) {
     out.estimate("Mean annual maximum", findings.mean_max_kpa.simulated, "kPa");

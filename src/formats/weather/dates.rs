@@ -2,41 +2,38 @@
 
 use crate::error::Result;
 use crate::formats::source::{Source, quoted};
+use chrono::{Datelike, NaiveDate};
 
 const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 /// Spreadsheets count days from 30 December 1899.
 const SPREADSHEET_EPOCH: i32 = -25_569;
 /// Two-digit years below this are of the 2000s, as spreadsheets have it.
 const CENTURY_PIVOT: i32 = 30;
+const FIRST_MONTH_OF_WINTER: u32 = 8;
 
 /// The day number of a real date from 1700 to 2200.
 pub fn day_number(year: i32, month: i32, day: i32) -> Option<i32> {
-    // Counting from March puts the leap day last.
-    let first_of = |month: i32| {
-        let (year, month) = if month > 2 { (year, month - 3) } else { (year - 1, month + 9) };
-        365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 - 719_468
-    };
-    let is_real = (1700..=2200).contains(&year) && (1..=12).contains(&month) && (1..=31).contains(&day);
-    is_real.then(|| first_of(month) + day - 1).filter(|&number| number < first_of(month + 1))
+    let date = NaiveDate::from_ymd_opt(year, month.try_into().ok()?, day.try_into().ok()?)?;
+    (1700..=2200).contains(&year).then(|| date.to_epoch_days())
+}
+
+fn date_of(day: i32) -> NaiveDate {
+    NaiveDate::from_epoch_days(day).unwrap_or_default()
 }
 
 /// 1 August of the year before the one that names the winter.
 pub fn start_of_winter(year: i32) -> i32 {
-    365 * (year - 1) + (year - 1) / 4 - (year - 1) / 100 + (year - 1) / 400 + 153 - 719_468
+    NaiveDate::from_ymd_opt(year - 1, FIRST_MONTH_OF_WINTER, 1).unwrap_or_default().to_epoch_days()
 }
 
 /// The year in which the day's winter ends.
 pub fn winter_of(day: i32) -> i32 {
-    let guess = 1969 + (f64::from(day) / 365.2425).floor() as i32;
-    (guess..guess + 4).find(|&year| day < start_of_winter(year + 1)).unwrap_or(guess)
+    let date = date_of(day);
+    date.year() + i32::from(date.month() >= FIRST_MONTH_OF_WINTER)
 }
 
 pub fn iso(day: i32) -> String {
-    let winter = winter_of(day);
-    let months = (8..=12).map(|month| (winter - 1, month)).chain((1..=7).map(|month| (winter, month)));
-    let started = months.filter_map(|(year, month)| Some((year, month, day - day_number(year, month, 1)?)));
-    let (year, month, days) = started.take_while(|(.., days)| *days >= 0).last().unwrap_or_default();
-    format!("{year}-{month:02}-{:02}", days + 1)
+    date_of(day).to_string()
 }
 
 /// Reads a column of dates, each with its line. Whether the day or the month comes first is settled by the whole

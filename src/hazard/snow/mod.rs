@@ -1,4 +1,7 @@
 //! Snow on the ground and on the roof (Yin 2010, chapter 4 and section 6.3.2).
+//!
+//! Y.-J. Yin (2010), Risk analysis of light-frame wood construction due to multiple hazards, dissertation, Michigan
+//! Technological University.
 
 mod bernoulli;
 mod filtered_poisson;

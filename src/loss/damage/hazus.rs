@@ -1,5 +1,7 @@
 //! FEMA Hazus 6.1: damage states of light wood frames (W1) and their costs for single-family dwellings (RES1),
 //! as tabulated in the package simcenter-dlml 3.2. Each table runs slight, moderate, extensive, complete.
+//!
+//! FEMA (2024), Hazus earthquake model technical manual, Hazus 6.1.
 
 use super::steps::{DamageState, Demand, Part, Steps};
 use super::{HouseDamage, Underfloor};

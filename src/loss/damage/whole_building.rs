@@ -1,4 +1,7 @@
 //! Damage states of a whole building from its peak drift (Yin 2010, section 5.2.3).
+//!
+//! Y.-J. Yin (2010), Risk analysis of light-frame wood construction due to multiple hazards, dissertation, Michigan
+//! Technological University.
 
 use super::{Assessment, DamageModel, Demands, Part, Parts};
 use crate::error::{Fault, Result, require};

@@ -2,7 +2,7 @@
 
 use super::DAMAGE_STREAM;
 use super::charges::Charges;
-use super::shaking::{Effect, Shock};
+use super::shock::{Effect, Shock};
 use super::summary::{CaseTotals, PeriodTotals};
 use crate::error::{Error, Fault, Result, require};
 use crate::hazard::main_shocks::{DAYS_IN_YEAR, Earthquake};
@@ -117,38 +117,38 @@ impl Ledger {
         self.periods_years[self.periods_years.len() - 1]
     }
 
-    /// Each spell runs from one repair to the next, and passes each drift limit at most once.
-    pub(super) fn totals(&self, spells: &[&[Shock]], drift_limits: &[f64], pairs: &Clusters) -> CaseTotals {
+    /// Each outage runs from one repair to the next, and passes each drift limit at most once.
+    pub(super) fn totals(&self, outages: &[&[Shock]], drift_limits: &[f64], pairs: &Clusters) -> CaseTotals {
         let (mut periods, mut charges) = (vec![PeriodTotals::default(); self.periods_years.len()], Charges::default());
-        for (index, spell) in spells.iter().enumerate() {
+        for (index, outage) in outages.iter().enumerate() {
             let mut ends_years = Vec::new();
-            self.assess(spell, self.draws, &mut |step| {
+            self.assess(outage, self.draws, &mut |step| {
                 if ends_years.is_empty() {
-                    ends_years.extend(self.periods_years.iter().map(|&years| downtime_end(spells, index, years)));
+                    ends_years.extend(self.periods_years.iter().map(|&years| downtime_end(outages, index, years)));
                 }
                 let mut parts = [0.0; 4];
                 for ((totals, &years), &end_year) in periods.iter_mut().zip(&self.periods_years).zip(&ends_years) {
-                    parts = self.present_parts(&step, spell[step.shock].quake, end_year, years);
+                    parts = self.present_parts(&step, outage[step.shock].quake, end_year, years);
                     totals.add(step.draw, self.draws, parts);
                 }
-                charges.add(pairs.of(spell[step.shock].record), parts.iter().sum());
+                charges.add(pairs.of(outage[step.shock].record), parts.iter().sum());
             });
         }
         let passes = |limit: &f64| {
             let mut passes = Charges::default();
-            let firsts = spells.iter().filter_map(|spell| spell.iter().find(|shock| shock.drift() >= *limit));
+            let firsts = outages.iter().filter_map(|outage| outage.iter().find(|shock| shock.drift() >= *limit));
             firsts.for_each(|shock| passes.add(pairs.of(shock.record), 1.0));
             passes
         };
         CaseTotals { periods, charges, exceedances: drift_limits.iter().map(passes).collect() }
     }
 
-    /// The state after each shock of one of a life's spells, and the present value of what it cost.
-    pub(super) fn first_draw(&self, spells: &[&[Shock]], index: usize) -> Vec<(usize, f64)> {
-        let (spell, years) = (spells[index], self.horizon_years());
-        let mut after = vec![(0, 0.0); spell.len()];
-        self.assess(spell, 1, &mut |step| {
-            let parts = self.present_parts(&step, spell[step.shock].quake, downtime_end(spells, index, years), years);
+    /// The state after each shock of one of a life's outages, and the present value of what it cost.
+    pub(super) fn first_draw(&self, outages: &[&[Shock]], index: usize) -> Vec<(usize, f64)> {
+        let (outage, years) = (outages[index], self.horizon_years());
+        let mut after = vec![(0, 0.0); outage.len()];
+        self.assess(outage, 1, &mut |step| {
+            let parts = self.present_parts(&step, outage[step.shock].quake, downtime_end(outages, index, years), years);
             after[step.shock..].fill((step.state, 0.0));
             after[step.shock].1 = parts.iter().sum();
         });
@@ -167,9 +167,9 @@ impl Ledger {
     }
 
     /// One uniform number picks each shock's state, and the house keeps the worst (table 5.1).
-    fn assess(&self, spell: &[Shock], draws: usize, worsen: &mut dyn FnMut(Worsening)) {
+    fn assess(&self, outage: &[Shock], draws: usize, worsen: &mut dyn FnMut(Worsening)) {
         let mut conditions = Vec::new();
-        for (index, shock) in spell.iter().enumerate() {
+        for (index, shock) in outage.iter().enumerate() {
             let Effect::Shaken(demands) = &shock.effect else { continue };
             let chances = self.damage.assess(demands).chances;
             if chances[0] < NO_CHANCE {
@@ -179,10 +179,10 @@ impl Ledger {
             let mut stream = Stream::new(shock.quake.seed, DAMAGE_STREAM);
             conditions.resize(draws, Condition::default());
             for (draw, before) in conditions.iter_mut().enumerate() {
-                let (severity, dearness) = (stream.uniform(), stream.uniform());
+                let (severity, price_quantile) = (stream.uniform(), stream.uniform());
                 let state = chances.partition_point(|&chance| severity <= chance);
                 if state > before.state {
-                    let after = self.worsened(before, state, &loss_ratios, dearness, shock.quake.is_aftershock);
+                    let after = self.worsened(before, state, &loss_ratios, price_quantile, shock.quake.is_aftershock);
                     let downtime = [0, 1].map(|cause| after.downtime[cause] - before.downtime[cause]);
                     worsen(Worsening {
                         draw,
@@ -202,7 +202,7 @@ impl Ledger {
         before: &Condition,
         state: usize,
         loss_ratios: &[f64],
-        dearness: f64,
+        price_quantile: f64,
         by_aftershock: bool,
     ) -> Condition {
         if state == loss_ratios.len() {
@@ -211,7 +211,7 @@ impl Ledger {
         let costs = &self.costs;
         let repair = costs.wall_repair.as_ref().map_or(loss_ratios[state - 1] * costs.value, |walls| {
             let median = walls.median_costs[state - 1] * walls.wall_area_m2 / walls.unit_area_m2;
-            Lognormal { median, dispersion: walls.dispersion }.quantile(dearness).min(costs.value)
+            Lognormal { median, dispersion: walls.dispersion }.quantile(price_quantile).min(costs.value)
         });
         let yearly = costs.downtime_per_day.get(state - 1).unwrap_or(&0.0) * DAYS_IN_YEAR / costs.total_value();
         let mut downtime = before.downtime;
@@ -220,14 +220,14 @@ impl Ledger {
     }
 }
 
-/// When the downtime of one of a life's spells ends, within a period. Without a time to repair it runs from shock to
+/// When the downtime of one of a life's outages ends, within a period. Without a time to repair it runs from shock to
 /// shock (eq. 5.9): up to the next main shock, which finds the house as new, or else up to the period's last shock.
-fn downtime_end(spells: &[&[Shock]], index: usize, years: f64) -> f64 {
-    let repair_year = spells[index][spells[index].len() - 1].repair_year;
+fn downtime_end(outages: &[&[Shock]], index: usize, years: f64) -> f64 {
+    let repair_year = outages[index][outages[index].len() - 1].repair_year;
     if repair_year.is_finite() {
         return repair_year.min(years);
     }
     let within = |shock: &Shock| Some(shock.quake.year).filter(|&year| year < years);
-    let last_shock = || spells.iter().copied().flatten().filter_map(within).fold(0.0, f64::max);
-    spells.get(index + 1).and_then(|next| within(&next[0])).unwrap_or_else(last_shock)
+    let last_shock = || outages.iter().copied().flatten().filter_map(within).fold(0.0, f64::max);
+    outages.get(index + 1).and_then(|next| within(&next[0])).unwrap_or_else(last_shock)
 }

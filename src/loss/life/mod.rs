@@ -1,20 +1,27 @@
 //! Lives simulated event by event (Yin 2010, chapters 5 and 6). Hazard, structure and loss meet only in a [`Shock`]:
 //! the hazard says when and how hard, the structure adds its demands, and the costs read them.
+//!
+//! Y.-J. Yin (2010), Risk analysis of light-frame wood construction due to multiple hazards, dissertation, Michigan
+//! Technological University.
 
 mod charges;
 mod costs;
+mod queue;
+mod repair;
 mod shaking;
+mod shock;
 mod summary;
 
 pub use costs::{Costs, Ledger};
-pub use shaking::{Effect, ShakenStructure, Work};
+pub use shaking::{ShakenStructure, Work};
+pub use shock::Effect;
 pub use summary::{CaseSummary, LifeTotals, PeriodSummary};
 
 use crate::hazard::main_shocks::{Earthquake, Seismicity, branch};
 use crate::hazard::snow::{DAYS_IN_WINTER, Roof, SnowModel};
 use crate::numerics::clusters::Clusters;
 use crate::numerics::random::Stream;
-use shaking::{Chain, Shock};
+use shock::{Chain, Shock};
 use std::ops::Range;
 
 /// The streams that an earthquake's seed gives.
@@ -67,8 +74,8 @@ impl Simulation {
         let work = self.structure.shake(&mut batch.chains);
         let totals = |(life, cases): (usize, &Vec<Vec<usize>>)| {
             let of_case = |own: &Vec<usize>| {
-                let spells: Vec<&[Shock]> = own.iter().flat_map(|&chain| batch.chains[chain].spells()).collect();
-                self.ledger.totals(&spells, &self.drift_limits, &self.pairs)
+                let outages: Vec<&[Shock]> = own.iter().flat_map(|&chain| batch.chains[chain].outages()).collect();
+                self.ledger.totals(&outages, &self.drift_limits, &self.pairs)
             };
             LifeTotals { life, cases: cases.iter().map(of_case).collect() }
         };
@@ -81,13 +88,13 @@ impl Simulation {
         self.add_life(life, &self.cases[..1], &mut batch);
         self.structure.shake(&mut batch.chains);
         let mut events = Vec::new();
-        let spells: Vec<&[Shock]> = batch.chains.iter().flat_map(Chain::spells).collect();
-        for (index, spell) in spells.iter().enumerate() {
+        let outages: Vec<&[Shock]> = batch.chains.iter().flat_map(Chain::outages).collect();
+        for (index, outage) in outages.iter().enumerate() {
             let event = |(shock, (state, loss_ratio)): (&Shock, (usize, f64))| {
                 let Shock { quake, record, snow_kg, effect, .. } = shock.clone();
                 Event { quake, record, snow_kg, effect, state, loss_ratio }
             };
-            events.extend(spell.iter().zip(self.ledger.first_draw(&spells, index)).map(event));
+            events.extend(outage.iter().zip(self.ledger.first_draw(&outages, index)).map(event));
         }
         events
     }

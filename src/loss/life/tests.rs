@@ -39,7 +39,7 @@ fn shock(index: usize, year: f64, level_g: f64) -> Shock {
 }
 
 /// Shocks with these years and drifts.
-fn spell(shocks: &[(f64, f64)], repair_year: f64) -> Vec<Shock> {
+fn outage(shocks: &[(f64, f64)], repair_year: f64) -> Vec<Shock> {
     let effect = |drift| {
         Effect::Shaken(if drift < 0.07 { Demands::Stood(Peaks { drift, ..Peaks::default() }) } else { COLLAPSE })
     };
@@ -47,8 +47,8 @@ fn spell(shocks: &[(f64, f64)], repair_year: f64) -> Vec<Shock> {
     shocks.iter().enumerate().map(struck).collect()
 }
 
-fn parts(ledger: &Ledger, spell: &[Shock]) -> [f64; 4] {
-    ledger.totals(&[spell], &[], &Clusters::singles(3)).periods[0].parts
+fn parts(ledger: &Ledger, outage: &[Shock]) -> [f64; 4] {
+    ledger.totals(&[outage], &[], &Clusters::singles(3)).periods[0].parts
 }
 
 #[track_caller]
@@ -71,7 +71,7 @@ fn with_downtime() -> Costs {
 #[test]
 fn transitions_and_downtime_follow_equations_5_5_and_5_6() {
     // State 1 in year 10, no worse in year 10.2, state 3 in year 10.5, and repair in year 12.5.
-    let shocks = spell(&[(10.0, 0.012), (10.2, 0.002), (10.5, 0.03)], 12.5);
+    let shocks = outage(&[(10.0, 0.012), (10.2, 0.002), (10.5, 0.03)], 12.5);
     let (alpha, ledger) = (0.035, ledger(with_downtime(), 0.035_f64.exp_m1()));
     let today = |year: f64| f64::exp(-alpha * year);
     let until = |from: f64, to: f64| (today(from) - today(to)) / alpha;
@@ -85,17 +85,17 @@ fn transitions_and_downtime_follow_equations_5_5_and_5_6() {
 #[test]
 fn downtime_ends_with_a_collapse_or_with_the_period() {
     let ledger = ledger(with_downtime(), 0.0);
-    assert_parts(parts(&ledger, &spell(&[(1.0, 0.02), (1.5, 0.07)], 3.5)), [0.5, 0.1, 0.5, 0.0]);
-    assert_parts(parts(&ledger, &spell(&[(49.0, 0.02), (50.5, 0.03)], 52.5)), [0.5, 0.2, 0.0, 0.0]);
+    assert_parts(parts(&ledger, &outage(&[(1.0, 0.02), (1.5, 0.07)], 3.5)), [0.5, 0.1, 0.5, 0.0]);
+    assert_parts(parts(&ledger, &outage(&[(49.0, 0.02), (50.5, 0.03)], 52.5)), [0.5, 0.2, 0.0, 0.0]);
 }
 
 #[test]
 fn without_a_time_to_repair_downtime_runs_from_shock_to_shock() {
     // State 1 from year 10 and state 2 from 11, until the main shock of year 30. Then state 1 until the last shock.
-    let spells =
-        [&[(10.0, 0.012), (11.0, 0.02)][..], &[(30.0, 0.012), (33.0, 0.002)]].map(|it| spell(it, f64::INFINITY));
+    let outages =
+        [&[(10.0, 0.012), (11.0, 0.02)][..], &[(30.0, 0.012), (33.0, 0.002)]].map(|it| outage(it, f64::INFINITY));
     let ledger = Ledger { periods_years: vec![20.0, 50.0], ..ledger(with_downtime(), 0.0) };
-    let periods = ledger.totals(&[&spells[0], &spells[1]], &[], &Clusters::singles(3)).periods;
+    let periods = ledger.totals(&[&outages[0], &outages[1]], &[], &Clusters::singles(3)).periods;
     assert_parts(periods[0].parts, [0.25, 0.1 * 1.0, 0.25, 0.0]);
     assert_parts(periods[1].parts, [0.5, 0.1 * 20.0 + 0.1 * 3.0, 0.25, 0.1 * 19.0]);
 }
@@ -106,8 +106,8 @@ fn wall_repairs_are_lognormal_and_only_a_collapse_takes_the_contents() {
     let costs = Costs { contents_value: 50_000.0, wall_repair: Some(walls), ..Costs::default() };
     let ledger = Ledger { draws: 40_000, ..ledger(costs, 0.0) };
     let mean = 10.0 * 254.0 * f64::exp(0.5 * 0.3 * 0.3) / 150_000.0;
-    assert!((parts(&ledger, &spell(&[(1.0, 0.02)], 1.0))[0] / mean - 1.0).abs() < 4.0 * 0.31 / 200.0);
-    assert!((parts(&ledger, &spell(&[(1.0, 0.07)], 1.0))[0] - 1.0).abs() < 1e-9);
+    assert!((parts(&ledger, &outage(&[(1.0, 0.02)], 1.0))[0] / mean - 1.0).abs() < 4.0 * 0.31 / 200.0);
+    assert!((parts(&ledger, &outage(&[(1.0, 0.07)], 1.0))[0] - 1.0).abs() < 1e-9);
 }
 
 #[test]
@@ -115,7 +115,7 @@ fn repeated_shocks_each_draw_their_own_damage() {
     let ledger = Ledger { damage: Box::new(WholeBuilding::default()), draws: 40_000, ..ledger(Costs::default(), 0.0) };
     let in_two_tries = |median| 1.0 - (1.0 - Lognormal { median, dispersion: 0.4 }.cdf(0.015)).powi(2);
     let exact: f64 = [0.01, 0.0175, 0.025].map(|median| 0.25 * in_two_tries(median)).iter().sum();
-    let total: f64 = parts(&ledger, &spell(&[(1.0, 0.015), (1.1, 0.015)], 2.0)).iter().sum();
+    let total: f64 = parts(&ledger, &outage(&[(1.0, 0.015), (1.1, 0.015)], 2.0)).iter().sum();
     assert!((total - exact).abs() < 4.0 * 0.2 / 200.0, "{total} for {exact}");
 }
 
@@ -126,7 +126,7 @@ fn damage_lasts_until_the_repair_that_follows_the_largest_drift() {
     let years_and_levels =
         [(0.0, 0.1), (0.1, 0.5), (0.5, 1.0), (0.6, 0.1), (1.4, 0.5), (1.45, 0.1), (1.6, 0.1), (1.7, 0.5)];
     let shocks = lived(&structure, &years_and_levels);
-    assert_eq!(shocks.iter().map(|shock| u8::from(shock.opens_spell)).collect::<Vec<_>>(), [1, 0, 0, 0, 0, 0, 1, 0]);
+    assert_eq!(shocks.iter().map(|shock| u8::from(shock.opens_outage)).collect::<Vec<_>>(), [1, 0, 0, 0, 0, 0, 1, 0]);
     assert_eq!(shocks[5].repair_year, 1.5);
     let [new, damaged, repaired] = [1, 4, 7].map(|i| shocks[i].drift());
     assert!(damaged > 1.5 * new && (repaired / new - 1.0).abs() < 0.05, "{new} {damaged} {repaired}");
@@ -136,7 +136,7 @@ fn damage_lasts_until_the_repair_that_follows_the_largest_drift() {
 fn a_collapsed_house_takes_no_shocks_until_it_is_rebuilt() {
     let shocks = lived(&structure(Preset::YinWall, false, Some(365.25)), &[(0.0, 30.0), (0.9, 30.0), (1.1, 0.1)]);
     assert_eq!([&shocks[0].effect, &shocks[1].effect], [&Effect::Shaken(COLLAPSE), &Effect::NothingStanding]);
-    assert!(shocks[2].opens_spell && (0.0001..0.002).contains(&shocks[2].drift()));
+    assert!(shocks[2].opens_outage && (0.0001..0.002).contains(&shocks[2].drift()));
 }
 
 #[test]
@@ -225,7 +225,7 @@ proptest! {
 
     #[test]
     fn damage_never_falls_and_repairs_never_pass_the_value(drifts in prop::collection::vec(0.0..0.08, 1..12), dear in 1.0..1e5) {
-        let shocks = spell(&drifts.iter().enumerate().map(|(i, &drift)| (i as f64, drift)).collect::<Vec<_>>(), 20.0);
+        let shocks = outage(&drifts.iter().enumerate().map(|(i, &drift)| (i as f64, drift)).collect::<Vec<_>>(), 20.0);
         let walls = costs::WallRepair { median_costs: vec![dear, 2.0 * dear, 3.0 * dear], ..Default::default() };
         for wall_repair in [None, Some(walls)] {
             let ledger = Ledger { damage: Box::new(WholeBuilding::default()), ..ledger(Costs { wall_repair, ..with_downtime() }, 0.0) };

@@ -10,6 +10,7 @@ use crate::loss::damage::{DamageModel, DamageRule, Demands, HouseDamage, Parts};
 use crate::loss::uncertainty::{STRENGTH_WEIGHTS, strength_factors};
 use crate::structure::Building;
 use crate::structure::archetype::{House, mass_kg};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -59,11 +60,23 @@ pub struct Exposure {
     pub typical_demands: Vec<Demands>,
 }
 
-/// A weight that is either on the roof or not.
-#[derive(Default, Clone, Copy)]
+/// Snow as a weight that is either on the roof or not. The defaults are assumed, for a mountain town.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+// The name in the released schema.
+#[schemars(rename = "RoofSnow2")]
 pub struct SnowLoad {
+    /// The usual load while there is snow, not the design load.
+    #[schemars(range(min = 0, max = 10))]
     pub load_kpa: f64,
+    #[schemars(range(min = 0, max = 1))]
     pub share_of_year: f64,
+}
+
+impl Default for SnowLoad {
+    fn default() -> Self {
+        Self { load_kpa: 1.5, share_of_year: 0.33 }
+    }
 }
 
 /// One state that the house may be in.
@@ -94,7 +107,8 @@ pub struct Subject {
 }
 
 impl Subject {
-    pub fn new(house: House, rule: HouseDamage, snow: SnowLoad) -> Result<Self> {
+    pub fn new(house: House, rule: HouseDamage, snow: Option<SnowLoad>) -> Result<Self> {
+        let snow = snow.unwrap_or(SnowLoad { load_kpa: 0.0, share_of_year: 0.0 });
         let building = house.building();
         let frame = building.frame().map_err(|error| error.within("construction"))?;
         let model = |frame| {

@@ -1,6 +1,12 @@
 //! The probability that peak drift passes its capacity (Gu and Noakes 2013; Gu 2016).
 //!
 //! Each method turns time histories into the probability of exceeding any drift. `failure` does the rest.
+//!
+//! J. Gu and D. J. Noakes (2013), "A new method for seismic reliability analysis of structures", CSCE General
+//! Conference, Montréal.
+//!
+//! J. Gu (2016), "Sensitivity analysis of probabilistic seismic behaviour of wood frame buildings", Earthquakes and
+//! Structures 11(1), 109-127.
 
 pub mod by_intensity;
 pub mod by_record;

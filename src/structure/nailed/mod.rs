@@ -1,4 +1,7 @@
 //! A shear wall from its nails, by CASHEW's model (Folz and Filiatrault 2001).
+//!
+//! B. Folz and A. Filiatrault (2001), "Cyclic analysis of wood shear walls", Journal of Structural Engineering 127(4),
+//! 433-441.
 
 mod panel;
 pub mod protocol;

@@ -1,4 +1,7 @@
 //! The CUREE basic loading history (Krawinkler et al. 2001), out to twice its reference displacement.
+//!
+//! H. Krawinkler, F. Parisi, L. Ibarra, A. Ayoub and R. Medina (2001), Development of a testing protocol for woodframe
+//! structures, CUREE publication W-02.
 
 use crate::numerics::linear_grid;
 use crate::structure::fit::Trace;

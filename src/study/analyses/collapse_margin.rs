@@ -102,7 +102,7 @@ struct CollapseMargin {
 }
 
 impl CollapseMarginAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = CollapseMarginFindings> + use<>> {
         let source = CurveSource::new(context, self.intensity, tracing(self.capacity, self.collapse_drift)?)?;
         let (mut stated_g, mut site_design_g, warnings) = (self.mce_g, None, &mut context.warnings);
         if let Some(hazard) = self.hazard.as_ref().filter(|_| !self.unscaled) {

@@ -153,7 +153,7 @@ fn uncertain(fragility: &Fragility) -> Uncertain {
 }
 
 impl CollapseRiskAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = CollapseRiskFindings> + use<>> {
         let (cause, remedy) = ("the fragility is given too", "Leave one of them out");
         require(self.fragility.is_none() || self.counts.is_none(), Fault::Conflict, "analysis.counts", cause, remedy)?;
         let source = if self.fragility.is_some() || self.counts.is_some() {

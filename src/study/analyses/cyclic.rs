@@ -36,7 +36,7 @@ pub fn chosen_wall(frame: &Frame, index: usize) -> Result<FrameWall> {
 }
 
 impl CyclicAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = CyclicFindings> + use<>> {
         let (wall, path_mm) = (chosen_wall(&context.frame()?, self.wall)?, self.displacements_mm.clone());
         Ok(single_job(0.0, move |_| {
             let trace = Trace::of(&wall.springs, path_mm.clone());

@@ -96,7 +96,7 @@ fn rising(values: &[f64]) -> Vec<f64> {
 }
 
 impl DuctilityDemandAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = DuctilityDemandFindings> + use<>> {
         let mut models = Vec::new();
         for period_s in rising(&self.periods_s) {
             let k0_kn_mm = (TAU / period_s).powi(2);

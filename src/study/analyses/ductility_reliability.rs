@@ -114,7 +114,10 @@ struct DuctilityReliability {
 }
 
 impl DuctilityReliabilityAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(
+        &self,
+        context: &mut Context,
+    ) -> Result<impl Plan<Findings = DuctilityReliabilityFindings> + use<>> {
         let coefficients = self.coefficients.or(DemandCoefficients::published(self.damping_ratio, self.hardening));
         let law = coefficients.map(|coefficients| coefficients.law(self.period_s)).ok_or_else(|| {
             Error::new(

@@ -25,7 +25,7 @@ pub struct FragilityFitFindings {
 }
 
 impl FragilityFitAnalysis {
-    pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan<Findings = FragilityFitFindings> + use<>> {
         let Self { counts, intensity } = self.clone();
         Ok(single_job(1e4 * counts.levels_g.len() as f64, move |warnings| {
             let fit =

@@ -116,7 +116,7 @@ struct Ida {
 }
 
 impl IdaAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = IdaFindings> + use<>> {
         let Self { collapse_drift, fill_levels, tolerance, max_level_g, .. } = *self;
         let tracing = Tracing { fill_levels, tolerance, max_level_g, ..tracing(self.capacity, collapse_drift)? };
         Ok(Ida { analysis: self.clone(), source: CurveSource::new(context, self.intensity, tracing)? })

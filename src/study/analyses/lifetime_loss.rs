@@ -89,7 +89,7 @@ struct LifetimeLoss {
 }
 
 impl LifetimeLossAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = LifetimeLossFindings> + use<>> {
         let source = CurveSource::new(context, self.intensity, Tracing::new(self.damage.collapse_drift()))?;
         let (damage, strengths) = context.damage(&self.damage, source.model())?;
         let mut strengths: Vec<_> = strengths.into_iter().map(|(model, weight)| (Some(model), weight)).collect();

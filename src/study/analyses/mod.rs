@@ -25,7 +25,7 @@ pub mod stripes;
 pub mod wall;
 
 use super::Context;
-use super::jobs::AnyPlan;
+use super::plan::AnyPlan;
 use crate::error::Result;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -47,7 +47,7 @@ macro_rules! analyses {
         }
 
         impl Analysis {
-            pub(super) fn plan(&self, context: &mut Context) -> Result<Box<dyn AnyPlan>> {
+            pub(super) fn plan(&self, context: &mut Context) -> Result<Box<dyn AnyPlan<Findings>>> {
                 Ok(match self {
                     $(Self::$kind(analysis) => Box::new(analysis.plan(context)?),)*
                 })

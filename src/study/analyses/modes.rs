@@ -56,7 +56,7 @@ pub struct WallSummary {
 }
 
 impl ModesAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = ModesFindings> + use<>> {
         let (model, structure, count) = (context.model()?, context.description()?, self.count);
         Ok(single_job(0.0, move |_| {
             let walls = model.frame.walls().map(|(storey, wall)| WallSummary {

@@ -131,7 +131,7 @@ struct P695 {
 }
 
 impl P695Analysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = P695Findings> + use<>> {
         let (model, records) = (context.model()?, context.study.records.clone().unwrap_or_default());
         let height_mm = model.frame.storeys.iter().map(|storey| storey.height_mm).sum();
         let stated = self.design_category.unwrap_or(DesignCategory::Dmax);

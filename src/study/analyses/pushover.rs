@@ -40,7 +40,7 @@ pub struct PushoverFindings {
 }
 
 impl PushoverAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = PushoverFindings> + use<>> {
         let (model, Self { along, end_drift }) = (context.model()?, self.clone());
         require(
             along == Axis::X || !model.frame.is_oscillator,

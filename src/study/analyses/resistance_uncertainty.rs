@@ -3,6 +3,7 @@
 use super::usual_collapse_drift;
 use crate::dynamics::{Model, Options, Shaker};
 use crate::error::{Error, Fault, Result, require};
+use crate::ida::hunt::Rounds;
 use crate::motion::{Intensity, ScaledSet};
 use crate::numerics::clusters::Clusters;
 use crate::numerics::random::Stream;
@@ -104,7 +105,10 @@ struct ResistanceUncertainty {
 }
 
 impl ResistanceUncertaintyAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(
+        &self,
+        context: &mut Context,
+    ) -> Result<impl Plan<Findings = ResistanceUncertaintyFindings> + use<>> {
         let model = context.model()?;
         let can_vary = model.frame.springs().any(|law| matches!(law, Law::Curee(_)));
         require(
@@ -232,7 +236,8 @@ impl Plan for ResistanceUncertainty {
         let unit_factor = self.set.unit_factor(record);
         let found = match self.analysis.capacity {
             SuiteCapacity::MedianCollapse => {
-                let levels_g = resistance::collapse_levels(&built, &mut shaker, unit_factor, runs);
+                let rounds = Rounds { shaker: &mut shaker, unit_factor, collapse_drift, watch: &mut |_, _| {} };
+                let levels_g = resistance::collapse_levels(&built, rounds, runs);
                 levels_g.into_iter().map(|level_g| vec![level_g.unwrap_or(f64::INFINITY)]).collect()
             }
             SuiteCapacity::MedianCurve => resistance::curves(&built, &mut shaker, unit_factor, runs, collapse_drift),

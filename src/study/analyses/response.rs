@@ -96,7 +96,7 @@ pub struct FloorHistory {
 }
 
 impl ResponseAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = ResponseFindings> + use<>> {
         let model = context.model()?;
         let set = context.scaled_motions(&model, self.intensity)?;
         let (mut motions, mut scales) = (Vec::new(), Vec::new());

@@ -71,7 +71,7 @@ pub struct ReturnLevel {
 }
 
 impl SiteHazardAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = SiteHazardFindings> + use<>> {
         let period_s = (self.measure == SiteMeasure::Sa).then_some(self.period_s);
         let intensity = intensity_at(period_s);
         let measure = intensity.measure().unwrap_or(Measure::Pga);

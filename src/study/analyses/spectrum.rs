@@ -59,7 +59,7 @@ struct Spectra {
 }
 
 impl SpectrumAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = SpectrumFindings> + use<>> {
         let motions: Vec<Motion> = context.components()?.into_iter().map(Motion::along_x).collect();
         let scaled = match self.intensity {
             // A building's pairs are scaled together, so the structure decides.

@@ -60,7 +60,7 @@ impl SpringFitFindings {
 }
 
 impl SpringFitAnalysis {
-    pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, _: &mut Context) -> Result<impl Plan<Findings = SpringFitFindings> + use<>> {
         let one_each = self.forces_kn.len() == self.displacements_mm.len();
         require(
             one_each,

@@ -80,7 +80,7 @@ struct Stripes {
 }
 
 impl StripesAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = StripesFindings> + use<>> {
         let model = context.model()?;
         let set = context.scaled_motions(&model, self.intensity)?;
         let values = (set.motions.len() * self.levels_g.len()).saturating_mul(3 + model.frame.walls().count());

@@ -48,7 +48,7 @@ pub struct NailedFindings {
 }
 
 impl WallAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = WallFindings> + use<>> {
         let (wall, description) = (chosen_wall(&context.frame()?, self.wall)?, context.description()?);
         let (spring, height_mm) = description.springs()[self.wall];
         let spring = spring.clone();

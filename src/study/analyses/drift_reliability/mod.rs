@@ -109,7 +109,7 @@ struct DriftReliability {
 }
 
 impl DriftReliabilityAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = DriftReliabilityFindings> + use<>> {
         let collapse_drift =
             self.collapse_drift.unwrap_or((2.0 * self.drift_capacity).clamp(usual_collapse_drift(), 1.0));
         let remedy = "Lower it, or raise collapse_drift";

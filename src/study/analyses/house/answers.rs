@@ -5,7 +5,7 @@ use super::findings::AssumedHouse;
 use crate::error::{Fault, Result, require};
 use crate::loss::damage::hazus::CodeLevel;
 use crate::loss::damage::{HouseDamage, Pricing, RoofTiles, Underfloor};
-use crate::loss::owner::{Policy, SnowLoad, Stakes, Subject};
+use crate::loss::owner::{Policy, Stakes, Subject};
 use crate::structure::archetype::{
     Foundation, House, RetrofitWork, Roofing, WeakSpot, was_built_bolted, was_built_braced,
 };
@@ -93,8 +93,7 @@ impl HouseAnalysis {
     }
 
     pub(super) fn subject(&self, house: House) -> Result<Subject> {
-        let snow = self.snow.map(|snow| SnowLoad { load_kpa: snow.load_kpa, share_of_year: snow.share_of_year });
-        Subject::new(house, self.damage(&house), snow.unwrap_or_default()).map_err(|error| error.within("analysis"))
+        Subject::new(house, self.damage(&house), self.snow).map_err(|error| error.within("analysis"))
     }
 
     fn damage(&self, house: &House) -> HouseDamage {

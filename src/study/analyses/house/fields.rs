@@ -3,6 +3,7 @@
 use super::site::HouseAftershocks;
 use crate::loss::damage::hazus::CodeLevel;
 use crate::loss::damage::{HouseDamage, Pricing};
+use crate::loss::owner::SnowLoad;
 use crate::structure::archetype::{Cladding, Construction, Foundation, RetrofitWork, Roofing};
 use crate::study::hazard::Hazard;
 use schemars::JsonSchema;
@@ -67,7 +68,7 @@ pub struct HouseAnalysis {
     /// Follows each earthquake with its strongest aftershock, before any repair.
     pub aftershocks: Option<HouseAftershocks>,
     /// Lets some earthquakes come with snow on the roof.
-    pub snow: Option<RoofSnow>,
+    pub snow: Option<SnowLoad>,
     pub construction: Construction,
     pub loss: LossAssumptions,
 }
@@ -136,23 +137,6 @@ pub struct Insurance {
 impl Default for Insurance {
     fn default() -> Self {
         Self { cover: None, deductible_ratio: 0.15, annual_premium: None, retrofitted_premium: None }
-    }
-}
-
-/// Snow as a weight that is either on the roof or not. The defaults are assumed, for a mountain town.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-pub struct RoofSnow {
-    /// The usual load while there is snow, not the design load.
-    #[schemars(range(min = 0, max = 10))]
-    pub load_kpa: f64,
-    #[schemars(range(min = 0, max = 1))]
-    pub share_of_year: f64,
-}
-
-impl Default for RoofSnow {
-    fn default() -> Self {
-        Self { load_kpa: 1.5, share_of_year: 0.33 }
     }
 }
 

@@ -46,7 +46,7 @@ struct HousePlan {
 }
 
 impl HouseAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = HouseFindings> + use<>> {
         let (cause, remedy) = ("the house analysis builds its own", "Remove it, or choose lifetime_loss");
         require(!context.has_structure(), Fault::Conflict, "structure", cause, remedy)?;
         let site = HouseSite::new(self, &mut context.warnings)?;

@@ -1,6 +1,6 @@
 //! From a study's fields to a simulation: the checks across fields, the warnings, and the size of a job.
 
-use super::{LifeSimulation, LifeSimulationAnalysis};
+use super::{LifeSimulation, LifeSimulationAnalysis, LifeSimulationFindings};
 use crate::dynamics::Model;
 use crate::error::{Error, Fault, Result, require};
 use crate::hazard::HazardCurve;
@@ -28,7 +28,7 @@ const MOST_LIVES_IN_A_JOB: f64 = 20_000.0;
 const DRAW_STEPS: f64 = 3.0;
 
 impl LifeSimulationAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = LifeSimulationFindings> + use<>> {
         let model = context.model()?;
         let (damage, strengths) = context.damage(&self.damage, Some(&model))?;
         let ledger = self.ledger(damage)?;

@@ -120,7 +120,7 @@ struct ResponseSurface {
 }
 
 impl ResponseSurfaceAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = ResponseSurfaceFindings> + use<>> {
         let solver = self.table.is_empty().then(|| self.solver(context)).transpose()?;
         let height_mm = match (self.height_mm, &solver) {
             (Some(height_mm), _) => height_mm,

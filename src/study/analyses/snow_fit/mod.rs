@@ -77,7 +77,7 @@ enum Stage {
 }
 
 impl SnowFitAnalysis {
-    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan + use<>> {
+    pub(crate) fn plan(&self, context: &mut Context) -> Result<impl Plan<Findings = SnowFitFindings> + use<>> {
         let warnings = &mut context.warnings;
         let (recorded, observations) = self.data.read(warnings).map_err(|error| error.within("analysis.data"))?;
         let by_days = self.cost == FitCost::SeasonAndDays;
