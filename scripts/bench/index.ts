@@ -5,7 +5,7 @@ import { benchmarkPage, benchmarkStudies } from "./browser";
 import { print } from "./measure";
 import { benchmarkReaders } from "./readers";
 import { benchmarkScaling } from "./scaling";
-import { benchmarkSolver } from "./solver";
+import { benchmarkAgainstSdof, benchmarkSolver } from "./solver";
 
 async function readers(): Promise<void> {
   for (const { format, timeRatio, memoryRatio } of await benchmarkReaders()) {
@@ -16,6 +16,7 @@ async function readers(): Promise<void> {
 
 const parts: Record<string, () => Promise<void>> = {
   solver: benchmarkSolver,
+  sdof: benchmarkAgainstSdof,
   scaling: benchmarkScaling,
   studies: benchmarkStudies,
   page: benchmarkPage,

@@ -12,11 +12,13 @@ export function example(name: string): Study {
   return JSON.parse(readFileSync(`examples/${name}.json`, "utf8"));
 }
 
+/** The highest level of each reference case that is timed. Few runs collapse there, and so end early. */
+const TOP_LEVEL_G = { "stripes-wall": 1, "stripes-bilinear": 0.8, "building-stripes": 0.8, "cripple-stripes": 0.5 };
+
 /** A reference case's structure under the far-field suite at even levels. */
-export function stripes(name: "stripes-wall" | "building-stripes", levels = 40): Study {
+export function stripes(name: keyof typeof TOP_LEVEL_G, levels = 40): Study {
   const { study } = JSON.parse(readFileSync(`tests/cases/${name}.json`, "utf8"));
-  const topG = name === "stripes-wall" ? 1 : 0.8;
-  study.analysis.levels_g = Array.from({ length: levels }, (_, index) => (topG * (index + 1)) / levels);
+  study.analysis.levels_g = Array.from({ length: levels }, (_, index) => (TOP_LEVEL_G[name] * (index + 1)) / levels);
   return study;
 }
 

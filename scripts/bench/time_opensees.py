@@ -21,9 +21,34 @@ LONGEST_STEP_S = 0.005
 SAWS_FIELDS = ("f0_kn", "f1_kn", "du_mm", "k0_kn_mm", "r1", "r2", "r3", "r4", "alpha", "beta")
 
 
+def add_pinching4(tag: int, spring: Json) -> None:
+    """The same on both sides. Degradation starts at its limit, which makes it constant."""
+    points = np.column_stack([spring["forces_kn"], spring["displacements_mm"]]).astype(float).ravel()
+    pinching = [spring["reload_displacement_ratio"], spring["reload_force_ratio"], spring["unload_force_ratio"]]
+    degradation = [
+        term
+        for limit in (1 - spring["unloading_ratio"], spring["reload_growth"] - 1, 0.0)
+        for term in (limit, 0.0, 0.0, 0.0, limit)
+    ]
+    ops.uniaxialMaterial("Pinching4", tag, *points, *-points, *pinching, *pinching, *degradation, 1e6, "energy")
+
+
 def add_spring(tag: int, nodes: tuple[int, int], direction: int, spring: Json) -> None:
-    ops.uniaxialMaterial("SAWS", tag, *(float(spring[field]) for field in SAWS_FIELDS))
+    if spring["kind"] == "pinching":
+        add_pinching4(tag, spring)
+    else:
+        ops.uniaxialMaterial("SAWS", tag, *(float(spring[field]) for field in SAWS_FIELDS))
     ops.element("zeroLength", tag, *nodes, "-mat", tag, "-dir", direction, "-doRayleigh", 1)
+
+
+def add_p_delta(storeys: list[Json]) -> None:
+    """A negative spring each way between floors whose mass centres are one above another."""
+    ops.node(0, *map(float, storeys[0]["mass_centre_mm"]))
+    ops.fix(0, 1, 1, 1)
+    for floor, storey in enumerate(storeys, 1):
+        weight_kn = GRAVITY_MM_S2 * sum(above["mass_kg"] for above in storeys[floor - 1 :]) / 1e6
+        ops.uniaxialMaterial("Elastic", floor, -weight_kn / storey["height_mm"])
+        ops.element("zeroLength", floor, floor - 1, floor, "-mat", floor, floor, "-dir", 1, 2)
 
 
 def build_oscillator(structure: Json) -> None:
@@ -59,9 +84,12 @@ def build_building(structure: Json) -> None:
     ops.constraints("Transformation")
     first, _, third = np.sqrt(ops.eigen("-fullGenLapack", 3))
     ops.wipeAnalysis()
+    if structure["p_delta"]:
+        add_p_delta(structure["storeys"])
     ops.constraints("Transformation")
     share = 2 * structure["damping_ratio"] / (first + third)
-    ops.rayleigh(share * first * third, 0, share, 0)
+    on_initial, on_tangent = (0, share) if structure.get("damping_stiffness") == "tangent" else (share, 0)
+    ops.rayleigh(share * first * third, 0, on_initial, on_tangent)
 
 
 def seconds_to_run(structure: Json, components: list[Any], scale: float, steps: int, step_s: float) -> float:
@@ -102,7 +130,7 @@ def main() -> None:
             scale = unit_scale * levels_g[len(levels_g) // 2]
             timed_s += seconds_to_run(structure, components, scale, steps, components[0].DT / substeps)
             timed_steps += steps
-    print(json.dumps({"seconds": timed_s / timed_steps * all_steps, "steps": all_steps}))
+    print(json.dumps({"seconds": timed_s / timed_steps * all_steps}))
 
 
 if __name__ == "__main__":
