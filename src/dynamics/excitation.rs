@@ -67,14 +67,12 @@ impl Excitation {
             }
             // Spelt out, because iterators stay calls when the wasm is built for size.
             let (samples, steps) = (record.acceleration_g.as_slice(), ground_g.as_mut_slice());
-            let (share, mut next, mut step) = (1.0 / schedule.substeps as f64, 1, 0);
-            while next < samples.len() {
-                let (mut value, rise) = (samples[next - 1], (samples[next] - samples[next - 1]) * share);
-                while step < next * schedule.substeps {
-                    steps[step][axis] = value as f32;
-                    (value, step) = (value + rise, step + 1);
+            for substep in 0..schedule.substeps {
+                let (share, mut next, mut step) = (substep as f64 / schedule.substeps as f64, 1, substep);
+                while next < samples.len() {
+                    steps[step][axis] = (samples[next - 1] + (samples[next] - samples[next - 1]) * share) as f32;
+                    (next, step) = (next + 1, step + schedule.substeps);
                 }
-                next += 1;
             }
             let last = record.acceleration_g.len() - 1;
             ground_g[last * schedule.substeps][axis] = record.acceleration_g[last] as f32;

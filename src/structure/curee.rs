@@ -156,7 +156,8 @@ impl CureeLaw {
     pub fn reloading(&self, furthest_mm: f64) -> (f64, Line) {
         let Curee { f0_kn, k0_kn_mm, alpha, beta, .. } = self.parameters;
         let target_mm = beta * furthest_mm;
-        let slope_kn_mm = k0_kn_mm * libm::pow(f0_kn / k0_kn_mm / target_mm, alpha);
+        // Quicker than `pow`, which labours over the last bit.
+        let slope_kn_mm = k0_kn_mm * libm::exp(alpha * libm::log(f0_kn / k0_kn_mm / target_mm));
         (target_mm, Line::through(target_mm, self.envelope_kn(target_mm), slope_kn_mm))
     }
 

@@ -43,7 +43,8 @@ impl Report {
 
     /// On one line. Fields that do not apply are left out.
     pub fn to_json(&self) -> String {
-        compact_json(&self.0).to_string()
+        // Quicker than `Display`, and it cannot fail on a `Value`.
+        serde_json::to_string(&compact_json(&self.0)).unwrap_or_default()
     }
 }
 

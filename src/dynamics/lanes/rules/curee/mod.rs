@@ -2,34 +2,20 @@
 //!
 //! The force is a secant stiffness times the displacement, plus an offset. An elastic spring has its envelope's secant
 //! and no offset. A yielded one has its unloading slope, so its offset stays as it is until a bound pushes it, and between
-//! its past extremes the bounds are straight lines. That is most of any record, so both have short paths, with no peak to
-//! track and no branch to change.
+//! its past extremes the bounds are straight lines: mostly the pinching lines alone. That is most of any record, so these
+//! have short paths, with no peak to track and no branch to change.
 
 mod envelope;
+mod side;
 
 use super::{FAR, Layer, Lines, Rule, ZERO};
 use crate::numerics::lanes::{LANES, gather, splat};
-use crate::structure::{CureeLaw, Law, Line};
+use crate::structure::{CureeLaw, Law};
 use envelope::{Envelope, parabola_end_mm, secant_parabola};
+use side::{Side, as_offset};
 use wide::f32x4;
 
-/// Keeps rounding from hiding the corner at which a steep line starts.
-const SHORT_OF_CORNER: f64 = 1.0 - 1e-5;
 const NO_LINES: Lines = Lines { intercept: ZERO, slope: ZERO };
-
-/// One side, mirrored to be positive.
-#[derive(Clone, Copy)]
-struct Side {
-    reloading: Lines,
-    /// Past this the bound is the envelope.
-    envelope_from: f32x4,
-    /// Past this the reloading line is steeper than unloading, and a lane that is on it must be kept on it.
-    steep_from: f32x4,
-    /// A mask: the lane has left the envelope and not yet met the opposite bound.
-    unloading: f32x4,
-    /// A mask: the reloading line needs the ramp, which the short path leaves out.
-    ramped: f32x4,
-}
 
 /// Which lanes have yielded: all, none or some.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,12 +26,14 @@ enum Stage {
 }
 
 /// Its lines bound the offset, and are zero in a lane that is elastic or has failed.
-#[repr(C)] // Keeps what the short path reads together at the front.
+#[repr(C)] // Keeps what the short paths read together at the front.
 pub struct CureeLanes {
     displacement: f32x4,
     offset: f32x4,
-    /// The short path holds between these displacements.
+    /// The short paths hold between these displacements, the greater first.
     calm: [f32x4; 2],
+    /// Between these, the reloading lines can be left out too.
+    pinched: [f32x4; 2],
     stage: Stage,
     /// Factors on 1, the displacement's size and its square.
     secant: [f32x4; 3],
@@ -74,14 +62,18 @@ impl Rule for CureeLanes {
 
     #[inline(always)]
     fn step(&mut self, displacement: f32x4) -> f32x4 {
-        if (displacement.simd_gt(self.calm[0]) | displacement.simd_lt(self.calm[1])).any() {
+        if self.stage == Stage::Yielded && is_between(displacement, &self.pinched) {
+            let bounds = (self.pinching.at(displacement), self.pinching.mirrored_at(displacement));
+            return self.push_offset(displacement, bounds) + self.secant[0] * displacement;
+        }
+        if !is_between(displacement, &self.calm) {
             return self.step_anywhere(displacement);
         }
-        if self.stage == Stage::Yielded {
-            return self.push_offset(displacement) + self.secant[0] * displacement;
-        }
         let along_secant = self.along_secant(displacement);
-        if self.stage == Stage::Elastic { along_secant } else { self.push_offset(displacement) + along_secant }
+        if self.stage == Stage::Elastic {
+            return along_secant;
+        }
+        self.push_offset(displacement, self.straight_bounds(displacement)) + along_secant
     }
 
     fn peak(&self) -> f32x4 {
@@ -98,10 +90,12 @@ impl Rule for CureeLanes {
         let Self { displacement, offset, elastic, failure, ramp, pinching: Lines { intercept, slope }, .. } = self;
         [displacement, offset, elastic, failure, ramp, intercept, slope].into_iter().for_each(&mut *visit);
         self.secant.iter_mut().for_each(&mut *visit);
-        for Side { reloading: Lines { intercept, slope }, envelope_from, steep_from, unloading, ramped } in
+        for Side { reloading: Lines { intercept, slope }, pinched_to, envelope_from, steep_from, unloading, ramped } in
             &mut self.sides
         {
-            [intercept, slope, envelope_from, steep_from, unloading, ramped].into_iter().for_each(&mut *visit);
+            [intercept, slope, pinched_to, envelope_from, steep_from, unloading, ramped]
+                .into_iter()
+                .for_each(&mut *visit);
         }
         self.take_stock();
     }
@@ -115,11 +109,18 @@ impl CureeLanes {
             displacement: ZERO,
             offset: ZERO,
             calm: [ZERO; 2],
+            pinched: [ZERO; 2],
             stage: Stage::Elastic,
             secant: [0, 1, 2].map(|power| gather(|lane| parabolas[lane][power])),
             pinching: NO_LINES,
-            sides: [Side { reloading: NO_LINES, envelope_from, steep_from: splat(FAR), unloading: ZERO, ramped: ZERO };
-                2],
+            sides: [Side {
+                reloading: NO_LINES,
+                pinched_to: splat(FAR),
+                envelope_from,
+                steep_from: splat(FAR),
+                unloading: ZERO,
+                ramped: ZERO,
+            }; 2],
             peak: ZERO,
             elastic: !ZERO,
             parabola_end: of(parabola_end_mm),
@@ -150,8 +151,7 @@ impl CureeLanes {
     }
 
     #[inline(always)]
-    fn push_offset(&mut self, displacement: f32x4) -> f32x4 {
-        let (upper, lower) = self.straight_bounds(displacement);
+    fn push_offset(&mut self, displacement: f32x4, (upper, lower): (f32x4, f32x4)) -> f32x4 {
         (self.displacement, self.offset) = (displacement, self.offset.fast_max(lower).fast_min(upper));
         self.offset
     }
@@ -223,6 +223,7 @@ impl CureeLanes {
             let (side, on_envelope, released) = (&mut self.sides[index], on_envelope[index], released[index]);
             side.unloading = (side.unloading | on_envelope) & !released;
             side.reloading.intercept = on_envelope.select(splat(FAR), side.reloading.intercept);
+            side.pinched_to = on_envelope.select(splat(-FAR), side.pinched_to);
             side.steep_from = on_envelope.select(splat(FAR), side.steep_from);
             let mut lanes = released.to_bitmask();
             while lanes != 0 {
@@ -251,10 +252,10 @@ impl CureeLanes {
         for value in [elastic, offset, ramp, intercept, slope, constant, linear, square] {
             *value &= !lanes;
         }
-        for Side { reloading: Lines { intercept, slope }, envelope_from, steep_from, unloading, ramped } in
+        for Side { reloading: Lines { intercept, slope }, pinched_to, envelope_from, steep_from, unloading, ramped } in
             &mut self.sides
         {
-            for reach in [envelope_from, steep_from] {
+            for reach in [pinched_to, envelope_from, steep_from] {
                 *reach = lanes.select(splat(FAR), *reach);
             }
             for value in [intercept, slope, unloading, ramped] {
@@ -289,35 +290,11 @@ impl CureeLanes {
                 up.unloading.select(calm[1].fast_max(self.displacement + (below - self.offset) / closing), calm[1]);
         }
         self.calm = calm;
+        self.pinched = [calm[0].fast_min(up.pinched_to), calm[1].fast_max(-down.pinched_to)];
     }
 }
 
-/// A bound on the force, as one on a yielded spring's offset.
-fn as_offset(line: Line, law: &CureeLaw) -> Line {
-    Line { slope_kn_mm: line.slope_kn_mm - law.unloading_kn_mm(), ..line }
-}
-
-impl Side {
-    #[inline(always)]
-    fn straight_to(&self) -> f32x4 {
-        self.envelope_from.fast_min(self.steep_from)
-    }
-
-    fn degrade(&mut self, lane: usize, law: &CureeLaw) {
-        let (target_mm, mut line) = law.reloading(self.envelope_from.as_array()[lane].into());
-        let pinching = law.parameters.pinching();
-        let ramped = line.at(law.pinch_end_mm) > pinching.at(law.pinch_end_mm);
-        if !ramped && line.slope_kn_mm < pinching.slope_kn_mm {
-            // It lies under the pinching line wherever it applies, and must not rise above it on the far side.
-            line = pinching;
-        }
-        let corner_mm = (pinching.intercept_kn - line.intercept_kn) / (line.slope_kn_mm - pinching.slope_kn_mm);
-        let line = as_offset(line, law);
-        self.steep_from.as_mut_array()[lane] =
-            if line.slope_kn_mm > 0.0 { (SHORT_OF_CORNER * corner_mm) as f32 } else { FAR };
-        self.envelope_from.as_mut_array()[lane] = target_mm as f32;
-        self.reloading.intercept.as_mut_array()[lane] = line.intercept_kn as f32;
-        self.reloading.slope.as_mut_array()[lane] = line.slope_kn_mm as f32;
-        self.ramped.as_mut_array()[lane] = f32::from_bits(if ramped { u32::MAX } else { 0 });
-    }
+#[inline(always)]
+fn is_between(displacement: f32x4, [most, least]: &[f32x4; 2]) -> bool {
+    (displacement.simd_gt(*most) | displacement.simd_lt(*least)).to_bitmask() == 0
 }
