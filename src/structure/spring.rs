@@ -42,6 +42,9 @@ pub enum Spring {
         /// The sum of the full-height segments.
         #[schemars(range(min = 100, max = 1_000_000))]
         length_mm: f64,
+        /// Whether hold-downs stop the wall from lifting. Without them it keeps 70% of its strength (Yin 2010, assumed there).
+        #[serde(default = "yes")]
+        anchored: bool,
     },
 }
 
@@ -56,6 +59,13 @@ pub fn unanchored(spring: Curee) -> Curee {
     Curee { f0_kn, f1_kn, r1, r2, r4, ..spring }
 }
 
+/// The same for a pinching spring, whose first point slides down its own slope.
+fn unanchored_pinching(spring: Pinching) -> Pinching {
+    let mut weaker = spring.scaled(UNANCHORED_SHARE);
+    weaker.displacements_mm[0] *= UNANCHORED_SHARE;
+    weaker
+}
+
 impl Spring {
     /// One for each layer.
     pub fn laws(&self, height_mm: f64) -> Result<Vec<Law>> {
@@ -65,10 +75,10 @@ impl Spring {
             Self::Curee(spring) => Ok(vec![law(*spring, true)?]),
             Self::Bilinear(spring) => Ok(vec![Law::Bilinear(*spring)]),
             Self::Pinching(spring) => Ok(vec![Law::Pinching(spring.checked()?)]),
-            Self::TestedWall { sheathings, length_mm } => Ok(sheathings
+            Self::TestedWall { sheathings, length_mm, anchored } => Ok(sheathings
                 .iter()
                 .flat_map(|layer| layer.springs(*length_mm, height_mm))
-                .map(Law::Pinching)
+                .map(|spring| Law::Pinching(if *anchored { spring } else { unanchored_pinching(spring) }))
                 .collect()),
             Self::NailedWall(wall) => Ok(vec![law(wall.test(height_mm)?.fit.law.parameters, wall.anchored)?]),
             Self::Catalogue { sheathings, length_mm, anchored } => {
@@ -81,7 +91,7 @@ impl Spring {
     pub fn assumptions(&self) -> Vec<&'static str> {
         let (mut notes, anchored) = match self {
             Self::Curee(_) | Self::Bilinear(_) | Self::Pinching(_) => (Vec::new(), true),
-            Self::TestedWall { .. } => (vec![TestedSheathing::BASIS], true),
+            Self::TestedWall { anchored, .. } => (vec![TestedSheathing::BASIS], *anchored),
             Self::NailedWall(wall) => (vec![NAILED_WALL_ASSUMPTIONS], wall.anchored),
             Self::Catalogue { sheathings, anchored, .. } => {
                 (sheathings.iter().map(|layer| layer.basis()).collect(), *anchored)

@@ -372,6 +372,10 @@ export type Spring =
        * The sum of the full-height segments.
        */
       length_mm: number;
+      /**
+       * Whether hold-downs stop the wall from lifting. Without them it keeps 70% of its strength (Yin 2010, assumed there).
+       */
+      anchored?: boolean;
     };
 /**
  * A wall covering.

@@ -45,7 +45,12 @@ async function houseOf(study: Study): Promise<CarriedHouse | undefined> {
   if (report?.kind !== "house") return undefined;
   const hazard = siteByZip((report.study as Study).analysis);
   const shared = { intensity: report.intensity, hazard, value: report.assumed.rebuild_cost };
-  return { structure: report.as_is.structure, damage: { ...report.as_is.damage }, shared };
+  const { structure, damage } = structuredClone(report.as_is);
+  // In the Lab the analysis says when a storey has collapsed, so only a cripple wall keeps a limit of its own.
+  for (const storey of structure.kind === "building" ? structure.storeys : []) {
+    if (storey.collapse_drift === damage.collapse_drift) delete storey.collapse_drift;
+  }
+  return { structure, damage: { ...damage }, shared };
 }
 
 let moves = 0;

@@ -132,7 +132,10 @@ impl House {
                 rules.floor_kpa * footprint_m2 + walls_kn
             };
             let walls = self.storey_walls(if index == 0 { self.garage } else { WeakSpot::Absent });
-            Storey::rectangular(rules.storey_height_mm, mass_kg(weight_kn).round(), plan_mm, walls)
+            Storey {
+                collapse_drift: Some(rules.storey_collapse_drift),
+                ..Storey::rectangular(rules.storey_height_mm, mass_kg(weight_kn).round(), plan_mm, walls)
+            }
         };
         let mut storeys: Vec<Storey> = (0..self.storeys).map(storey).collect();
         if self.has_underfloor() {

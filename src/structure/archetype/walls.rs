@@ -22,7 +22,11 @@ struct Line {
 impl Line {
     fn wall(self, sheathings: &[Sheathing], share: f64) -> Wall {
         let length_mm = (share * self.length_mm).round().max(SHORTEST_MM);
-        Wall::new(self.along, self.offset_mm, Spring::TestedWall { sheathings: sheathings.to_vec(), length_mm })
+        Wall::new(
+            self.along,
+            self.offset_mm,
+            Spring::TestedWall { sheathings: sheathings.to_vec(), length_mm, anchored: true },
+        )
     }
 }
 

@@ -37,6 +37,21 @@ fn tested_sheathings_follow_the_published_backbones() {
     }
 }
 
+#[test]
+fn a_tested_wall_without_hold_downs_keeps_its_stiffness_and_seven_tenths_of_its_strength() {
+    for name in ["stucco_with_gypsum", "siding", "osb_7_16in_8d_3in"] {
+        let forces_kn = |anchored: bool| {
+            let spring = json!({"kind": "tested_wall", "sheathings": [name], "length_mm": 3000, "anchored": anchored});
+            let wall = json!({"kind": "oscillator", "mass_kg": 100, "height_mm": 2440, "spring": spring});
+            let analysis = json!({"kind": "cyclic", "displacements_mm": [0.1, 130, 300]});
+            numbers(&report(json!({"structure": wall, "analysis": analysis})), "force_kn.*")
+        };
+        for ((loose, held), share) in forces_kn(false).into_iter().zip(forces_kn(true)).zip([1.0, 0.7, 0.7]) {
+            assert_near(loose, share * held, 1e-9);
+        }
+    }
+}
+
 /// FEMA P-2139-2's MFD6B, from Auto-WoodSDA's model in inches, kips and pounds a foot.
 fn four_storey_archetype(model: &Value) -> Value {
     let plan_in = numbers(model, "plan_in.*");

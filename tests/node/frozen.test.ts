@@ -1,0 +1,32 @@
+/** Reports of the frozen studies hold every field that they held when their format was released. */
+
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+
+const { run } = await import(pathToFileURL("dist/woodshake.js").href);
+const FOLDER = "tests/frozen/version-1";
+/** One record cannot give a standard error. That release gave one all the same, which was wrong. */
+const CORRECTED = { "imported-curves": /standard_error/ };
+
+function pathsOf(value, path = "") {
+  if (Array.isArray(value)) return value.flatMap((item) => pathsOf(item, `${path}[]`));
+  if (value === null) return [];
+  if (typeof value !== "object") return [path];
+  return Object.entries(value).flatMap(([name, field]) => pathsOf(field, path ? `${path}.${name}` : name));
+}
+
+for (const file of readdirSync(FOLDER).filter((file) => file.endsWith(".json"))) {
+  const name = file.replace(".json", "");
+  test(`the report of ${name} has every field that it had`, async () => {
+    const study = JSON.parse(readFileSync(`${FOLDER}/${file}`, "utf8"));
+    if (study.analysis.kind === "life_simulation") study.analysis.lives = 100;
+    const today = new Set(pathsOf(await run(study)));
+    const released = readFileSync(`${FOLDER}/${name}.fields`, "utf8").trim().split("\n");
+    assert.deepEqual(
+      released.filter((path) => !today.has(path) && !CORRECTED[name]?.test(path)),
+      [],
+    );
+  });
+}
