@@ -6,8 +6,8 @@ use super::{Damage, Model, Options, Outcome, Run, lanes};
 use crate::motion::Motion;
 use crate::numerics::sample::rising_order;
 
-/// In steps of one lane. It measures from 60 to 110.
-const PLAIN_STEP_COST: usize = 80;
+/// In steps of one lane. It measures about 75 in a building and 200 in an oscillator.
+const PLAIN_STEP_COST: usize = 120;
 
 impl Options {
     /// Spring steps in one run of each motion: the measure of a study's work.

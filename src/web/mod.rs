@@ -17,7 +17,7 @@ fn to_js(value: &impl Serialize) -> JsValue {
 }
 
 fn json(value: &impl Serialize) -> String {
-    serde_json::to_value(value).unwrap_or_default().to_string()
+    serde_json::to_value(value).and_then(|value| serde_json::to_string(&value)).unwrap_or_default()
 }
 
 impl From<Error> for JsValue {

@@ -57,7 +57,7 @@ export function Field({ label, help, problem, disabled = false, kind, reading, c
   );
 }
 
-/** Handlers that pass on an input's text after a pause in typing, and at once on Enter or on leaving it. */
+/** Handlers that pass on an input's text after a pause in typing, and at once when it is entered, picked or left. */
 export function useTyping(onDraft: (text: string | undefined) => void, commit: (text: string) => boolean) {
   const latest = useRef(commit);
   const pending = useRef<() => void>(undefined);
@@ -84,6 +84,7 @@ export function useTyping(onDraft: (text: string | undefined) => void, commit: (
       unsent.current = currentTarget.value;
       onDraft(currentTarget.value);
     },
+    onChange: finish,
     onBlur: finish,
     onKeyDown: ({ key }: KeyboardEvent): void => {
       if (key === "Enter") finish();

@@ -7,9 +7,9 @@ import type { Study } from "../generated/study";
 import { loaders } from "./files";
 import { checkStyle, readPageFile } from "./page-files";
 import { Pool } from "./pool";
-import type { Outline, WasmCalls, WorkerCalls } from "./protocol";
+import type { Outline, Reduced, WasmCalls, WorkerCalls } from "./protocol";
 import { blobWorkers, instantiate } from "./runners";
-import { outlineStudy, type Progress, type Reduced, runStudy, studyJson } from "./study-run";
+import { outlineStudy, type Progress, runStudy, studyJson } from "./study-run";
 
 export { isRefusal, type Outline, WoodshakeError } from "./protocol";
 export type { Progress };

@@ -21,10 +21,19 @@ export interface Outline {
   pieces_key: string | null;
 }
 
+/** A report's JSON, and its presentation's if that was asked for. */
+export type Reduced = [report: string, presentation?: string];
+
+/** A study without jobs is answered at once, since a second request would wait for a page that is busy drawing. */
+export interface Start {
+  outline: Outline;
+  reduced?: Reduced;
+}
+
 export interface Request {
   /** JSON to open first. It is left out when that study is already open. */
   study?: string;
-  name: keyof WorkerCalls | "outline" | "runJobs";
+  name: keyof WorkerCalls | "outline" | "start" | "runJobs";
   parameters: unknown[];
 }
 

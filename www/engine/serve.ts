@@ -2,9 +2,9 @@
 
 import * as readers from "#readers";
 import * as wasm from "#wasm";
-import { isRefusal, READERS_FILE, type Reply, type Request } from "./protocol";
+import { isRefusal, type Outline, READERS_FILE, type Reduced, type Reply, type Request, type Start } from "./protocol";
 
-let outline: unknown;
+let outline: Outline;
 let hasReaders = false;
 
 const calls = {
@@ -15,7 +15,9 @@ const calls = {
     else wasm.supplyData(file, bytes);
     hasReaders ||= file === READERS_FILE;
   },
-  outline: (): unknown => outline,
+  outline: (): Outline => outline,
+  start: (present: boolean): Start =>
+    outline.jobs > 0 ? { outline } : { outline, reduced: wasm.reducePieces([], present) as Reduced },
   runJobs: (first: number, count: number): Uint8Array[] =>
     Array.from({ length: count }, (_, offset) => wasm.runJob(first + offset)),
 };

@@ -1,7 +1,7 @@
 /** Takes one study through a pool: plan, jobs in batches, previews, and the report. */
 
 import type { Pool } from "./pool";
-import type { Outline } from "./protocol";
+import type { Outline, Reduced, Start } from "./protocol";
 
 /** Long enough to hide a message's round trip, short enough to cancel at once and to leave the main thread free. */
 const BATCH_MS = 20;
@@ -14,9 +14,6 @@ export interface Progress {
   done: number;
   total: number;
 }
-
-/** A report's JSON, and its presentation's if that was asked for. */
-export type Reduced = [report: string, presentation?: string];
 
 export interface StudyRunOptions {
   signal?: AbortSignal | undefined;
@@ -57,12 +54,18 @@ export function outlineStudy(pool: Pool, study: string, signal?: AbortSignal): P
 
 export async function runStudy(pool: Pool, study: string, options: StudyRunOptions): Promise<Reduced> {
   const { signal, onProgress, onPreview, present = false, isAside = false } = options;
-  const { jobs, previews, spring_steps, pieces_key: key } = await outlineStudy(pool, study, signal);
+  const start = { study, name: "start" as const, parameters: [present] };
+  const { outline, reduced } = await pool.request<Start>(start, { signal });
+  const { jobs, previews, spring_steps, pieces_key: key } = outline;
+  if (reduced) {
+    onProgress?.({ done: 0, total: 0 });
+    return reduced;
+  }
   const pieces = piecesFor(key, jobs);
   const reduce = (): Promise<Reduced> =>
     pool.request({ study, name: "reducePieces", parameters: [pieces.filter(Boolean), present] }, { signal });
   const missing = pieces.flatMap((piece, job) => (piece ? [] : job));
-  if (jobs > 0 && missing.length === 0) return reduce();
+  if (missing.length === 0) return reduce();
   const cost = isAside ? Number.POSITIVE_INFINITY : spring_steps;
   const workers = isAside ? Math.max(1, pool.size - 1) : pool.size;
   let [next, done, previewAt] = [0, jobs - missing.length, performance.now() + PREVIEW_EVERY_MS];
