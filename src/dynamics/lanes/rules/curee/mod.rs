@@ -32,7 +32,7 @@ pub struct CureeLanes {
     offset: f32x4,
     /// The short paths hold between these displacements, the greater first.
     calm: [f32x4; 2],
-    /// Between these, the reloading lines can be left out too.
+    /// Between these, the reloading lines and the ramp can be left out too.
     pinched: [f32x4; 2],
     stage: Stage,
     /// Factors on 1, the displacement's size and its square.
@@ -90,12 +90,10 @@ impl Rule for CureeLanes {
         let Self { displacement, offset, elastic, failure, ramp, pinching: Lines { intercept, slope }, .. } = self;
         [displacement, offset, elastic, failure, ramp, intercept, slope].into_iter().for_each(&mut *visit);
         self.secant.iter_mut().for_each(&mut *visit);
-        for Side { reloading: Lines { intercept, slope }, pinched_to, envelope_from, steep_from, unloading, ramped } in
+        for Side { reloading: Lines { intercept, slope }, pinched_to, envelope_from, steep_from, unloading } in
             &mut self.sides
         {
-            [intercept, slope, pinched_to, envelope_from, steep_from, unloading, ramped]
-                .into_iter()
-                .for_each(&mut *visit);
+            [intercept, slope, pinched_to, envelope_from, steep_from, unloading].into_iter().for_each(&mut *visit);
         }
         self.take_stock();
     }
@@ -119,7 +117,6 @@ impl CureeLanes {
                 envelope_from,
                 steep_from: splat(FAR),
                 unloading: ZERO,
-                ramped: ZERO,
             }; 2],
             peak: ZERO,
             elastic: !ZERO,
@@ -140,13 +137,15 @@ impl CureeLanes {
         (self.secant[0] + size * (self.secant[1] + size * self.secant[2])) * displacement
     }
 
-    /// The upper and the lower, without the ramp or the envelope.
+    /// The upper and the lower, without the envelope.
     #[inline(always)]
     fn straight_bounds(&self, displacement: f32x4) -> (f32x4, f32x4) {
         let [up, down] = &self.sides;
+        let reload_up = up.reloading.at(displacement).fast_min(self.ramp);
+        let reload_down = down.reloading.mirrored_at(displacement).fast_max(-self.ramp);
         (
-            self.pinching.at(displacement).fast_max(up.reloading.at(displacement)),
-            self.pinching.mirrored_at(displacement).fast_min(down.reloading.mirrored_at(displacement)),
+            self.pinching.at(displacement).fast_max(reload_up),
+            self.pinching.mirrored_at(displacement).fast_min(reload_down),
         )
     }
 
@@ -174,10 +173,8 @@ impl CureeLanes {
         let envelope = (self.envelope.at(size) ^ (displacement ^ size)) - along_secant;
         let [up, down] = &self.sides;
         let past = [displacement.simd_gt(up.envelope_from), (-displacement).simd_gt(down.envelope_from)];
-        let reload_up = up.reloading.at(displacement).fast_min(self.ramp);
-        let reload_down = down.reloading.mirrored_at(displacement).fast_max(-self.ramp);
-        let upper = past[0].select(envelope, self.pinching.at(displacement).fast_max(reload_up));
-        let lower = past[1].select(envelope, self.pinching.mirrored_at(displacement).fast_min(reload_down));
+        let (upper, lower) = self.straight_bounds(displacement);
+        let (upper, lower) = (past[0].select(envelope, upper), past[1].select(envelope, lower));
         self.offset =
             self.elastic.select(size.simd_gt(self.parabola_end) & envelope, trial.fast_max(lower).fast_min(upper));
         let force = self.offset + along_secant;
@@ -252,13 +249,13 @@ impl CureeLanes {
         for value in [elastic, offset, ramp, intercept, slope, constant, linear, square] {
             *value &= !lanes;
         }
-        for Side { reloading: Lines { intercept, slope }, pinched_to, envelope_from, steep_from, unloading, ramped } in
+        for Side { reloading: Lines { intercept, slope }, pinched_to, envelope_from, steep_from, unloading } in
             &mut self.sides
         {
             for reach in [pinched_to, envelope_from, steep_from] {
                 *reach = lanes.select(splat(FAR), *reach);
             }
-            for value in [intercept, slope, unloading, ramped] {
+            for value in [intercept, slope, unloading] {
                 *value &= !lanes;
             }
         }
@@ -277,8 +274,7 @@ impl CureeLanes {
     #[inline(always)]
     fn update_calm(&mut self) {
         let [up, down] = &self.sides;
-        let restless = up.ramped | down.ramped;
-        let reach = restless.select(splat(-FAR), self.elastic.select(self.peak.fast_min(self.parabola_end), self.peak));
+        let reach = self.elastic.select(self.peak.fast_min(self.parabola_end), self.peak);
         let mut calm = [up.straight_to().fast_min(reach), -down.straight_to().fast_min(reach)];
         if (up.unloading | down.unloading).any() {
             // An unloading lane stays calm until just short of the opposite pinching line.

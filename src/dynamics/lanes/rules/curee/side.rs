@@ -21,8 +21,6 @@ pub struct Side {
     pub steep_from: f32x4,
     /// A mask: the lane has left the envelope and not yet met the opposite bound.
     pub unloading: f32x4,
-    /// A mask: the reloading line needs the ramp, which the short paths leave out.
-    pub ramped: f32x4,
 }
 
 impl Side {
@@ -41,13 +39,13 @@ impl Side {
         }
         let corner_mm = (pinching.intercept_kn - line.intercept_kn) / (line.slope_kn_mm - pinching.slope_kn_mm);
         let line = as_offset(line, law);
-        self.pinched_to.as_mut_array()[lane] = clearly_under_to_mm(line, as_offset(pinching, law), target_mm) as f32;
+        let under_to_mm = |line: Line| clearly_under_to_mm(line, as_offset(pinching, law), target_mm);
+        self.pinched_to.as_mut_array()[lane] = under_to_mm(line).max(under_to_mm(as_offset(law.ramp(), law))) as f32;
         self.steep_from.as_mut_array()[lane] =
             if line.slope_kn_mm > 0.0 { (SHORT_OF_CORNER * corner_mm) as f32 } else { FAR };
         self.envelope_from.as_mut_array()[lane] = target_mm as f32;
         self.reloading.intercept.as_mut_array()[lane] = line.intercept_kn as f32;
         self.reloading.slope.as_mut_array()[lane] = line.slope_kn_mm as f32;
-        self.ramped.as_mut_array()[lane] = f32::from_bits(if ramped { u32::MAX } else { 0 });
     }
 }
 
